@@ -1,0 +1,1 @@
+libssm_a_SOURCES += ssm/instruction.c ssm/instruction.h
