@@ -1,0 +1,55 @@
+// Building nodes.
+#include "codegen/ir.h"
+
+static bool yields(IrOp op, const Ir *last_operand)
+{
+    switch (op) {
+    case IR_SEQUENCE:
+    case IR_BLOCK:
+    case IR_IF:
+        return last_operand != NULL && last_operand->yields;
+    case IR_SET_LOCAL:
+    case IR_SET_REGISTER:
+    case IR_STORE:
+    case IR_COPY:
+    case IR_DROP:
+    case IR_WHILE:
+    case IR_EXIT:
+    case IR_RETURN:
+    case IR_CALL:
+    case IR_CALL_CLOSURE:
+    case IR_CALL_VALUE:
+    case IR_CALL_ADDRESS:
+    case IR_TRAP:
+    case IR_HALT:
+        return false;
+    default:
+        return true;
+    }
+}
+
+Ir *ir_node(Arena *arena, IrOp op, int32_t value, IrList operands)
+{
+    Ir *node = ARENA_NEW(arena, Ir);
+    node->op = (uint8_t)op;
+    node->yields = yields(op, operands.last);
+    node->value = value;
+    node->first = operands.first;
+    return node;
+}
+
+Ir *ir_leaf(Arena *arena, IrOp op, int32_t value)
+{
+    return ir_node(arena, op, value, (IrList){0});
+}
+
+Ir *ir_unary(Arena *arena, IrOp op, int32_t value, Ir *operand)
+{
+    return ir_node(arena, op, value, (IrList){operand, operand});
+}
+
+Ir *ir_binary(Arena *arena, IrOp op, int32_t value, Ir *first, Ir *second)
+{
+    first->next = second;
+    return ir_node(arena, op, value, (IrList){first, second});
+}
