@@ -20,6 +20,10 @@ enum {
 };
 
 // X(name, spelling). The comment shows Ir.value, then the operands in brackets.
+//
+// A new cell's two words move to HP, which advances, and the address of the high one is the result.
+// With that address safe on the stack, `after` then makes room for the next cell; it yields
+// nothing.
 #define IR_OPERATIONS(X)                                                                           \
     X(CONSTANT, "const")             /* the word */                                                \
     X(LOCAL, "local")                /* local */                                                   \
@@ -37,8 +41,8 @@ enum {
     X(LOAD, "load")                  /* offset [address] */                                        \
     X(STORE, "store")                /* offset [value, address] */                                 \
     X(COPY, "copy")                  /* words [from, to]: reads them before it evaluates `to` */   \
-    X(NEW_CELL, "new-cell")          /* [low, high]: moves them to HP; yields the last address */  \
-    X(NEW_PAIR, "new-pair")          /* [high, low]: the same, evaluated the other way round */    \
+    X(NEW_CELL, "new-cell")          /* [low, high, after]: see below */                           \
+    X(NEW_PAIR, "new-pair")          /* [high, low, after] */                                      \
     X(NEGATE, "neg")                 /* [a] */                                                     \
     X(COMPLEMENT, "complement")      /* [a] */                                                     \
     X(NOT, "not")                    /* [a], which is 0 or -1 */                                   \
