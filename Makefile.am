@@ -9,7 +9,9 @@ check_PROGRAMS =
 TESTS =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST =
+EXTRA_DIST = \
+    .clang-format .clang-tidy \
+    scripts/build scripts/lint scripts/need scripts/quickstart scripts/test
 dist_man_MANS =
 
 # In link order: each library uses only those after it.

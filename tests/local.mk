@@ -1,0 +1,19 @@
+# The tests of the two programs as a whole. Each NAME.test is a shell script that prints TAP, so that
+# every case in it is counted; harness.sh has what they share.
+TEST_EXTENSIONS = .test
+TEST_LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+AM_TEST_LOG_DRIVER_FLAGS = --comments
+AM_TESTS_ENVIRONMENT = SPL_BIN='$(abs_builddir)'; export SPL_BIN;
+
+SCRIPT_TESTS = \
+    tests/programs.test \
+    tests/messages.test
+TESTS += $(SCRIPT_TESTS)
+if !HAVE_CHECK
+TESTS += tests/unit/skipped.test
+endif
+
+# Whole folders, so that a new case needs no entry here.
+EXTRA_DIST += \
+    $(SCRIPT_TESTS) tests/unit/skipped.test tests/harness.sh tests/expectations.sh \
+    examples tests/messages tests/programs

@@ -1,0 +1,112 @@
+# Holds a program to the expectations in its comments. Load harness.sh first.
+#
+#   // expect: TEXT            a line of standard output
+#   // expect error            splc reports an error on this line, and on no unmarked one
+#   // expect warning          splc warns about this line
+#   // expect run-time error   ssm-run stops with status 1 and names this line
+#   // expect status: N        the exit status, if not 0
+#   // input: TEXT             a line of standard input
+#   // large                   does not fit the Java machine's 5000 words
+#
+# A program runs as compiled by default and with -O0. One that is small, correct and reads nothing
+# also runs under `ssm-run --cli` in both dialects, and on the Java machines that SSM_JAR_UTRECHT
+# and SSM_JAR_RADBOUD name.
+# shellcheck shell=sh disable=SC2034,SC2154 # variables are shared with harness.sh
+
+wanted_output=$scratch/wanted
+given_input=$scratch/input
+assembly=$scratch/program.ssm
+
+# programs_below PATH...: a file without an expectation is only there to be included.
+programs_below() {
+    find "$@" -name '*.spl' -exec grep -l '// expect' {} + | sort
+}
+
+# Writes the two files above, and sets the variables that awk prints.
+read_expectations() {
+    eval "$(awk -v output="$wanted_output" -v input="$given_input" '
+        BEGIN { printf "" >output; printf "" >input; fits = "yes"; status = 0 }
+        function rest() { return substr($0, RSTART + RLENGTH) }
+        match($0, /\/\/ expect: ?/)        { print rest() >output }
+        match($0, /\/\/ input: ?/)         { print rest() >input; fits = "" }
+        match($0, /\/\/ expect status: ?/) { status = rest() + 0 }
+        /\/\/ expect error/                { errors = errors " " NR }
+        /\/\/ expect warning/              { warnings = warnings " " NR }
+        /\/\/ expect run-time error/       { crashes = crashes " " NR; status = 1; fits = "" }
+        /\/\/ large/                       { fits = "" }
+        END {
+            printf "error_lines=\"%s\" warning_lines=\"%s\" ", errors, warnings
+            printf "crash_lines=\"%s\" wanted_status=%d suits_java=%s", crashes, status, fits
+        }' "$1")"
+}
+
+# reported_lines SEVERITY PROGRAM: the numbers of the lines, each after a space.
+reported_lines() {
+    awk -F: -v severity=" $1" -v name="/${2##*/}" '
+        $4 == severity && index("/" $1, name) && !seen[$2]++ { printf " %d", $2 }' "$stderr"
+}
+
+check_errors() {
+    run splc "$1"
+    expect_status 1
+    expect_no_output
+    found=$(reported_lines error "$1")
+    [ "$found" = "$error_lines" ] ||
+        fault "errors on lines$found, not on$error_lines$newline$(head -n 30 "$stderr")"
+}
+
+check_warnings() {
+    for line in $warning_lines; do
+        case "$(reported_lines warning "$1") " in
+        *" $line "*) ;;
+        *) fault "no warning on line $line" ;;
+        esac
+    done
+}
+
+# check_run PROGRAM [FLAG...]: leaves the assembly behind.
+check_run() {
+    run splc "$@" -o "$assembly"
+    expect_status 0
+    [ $status -eq 0 ] || return
+    check_warnings "$1"
+    run ssm-run "$assembly" <"$given_input"
+    last_command="splc $* | ssm-run"
+    expect_status "$wanted_status"
+    expect_same "$wanted_output" "$stdout"
+    [ -n "$crash_lines" ] || expect_no_message
+    for line in $crash_lines; do
+        expect_message "${1##*/}:$line:"
+    done
+}
+
+# check_dialect DIALECT JAR: the releases differ in the newline before their last message.
+check_dialect() {
+    {
+        cat "$wanted_output"
+        [ "$1" = utrecht ] || echo
+        echo 'machine halted'
+    } >"$scratch/halted"
+    run_quietly ssm-run --dialect="$1" --cli --file "$assembly" </dev/null
+    expect_same "$scratch/halted" "$stdout"
+    if [ -n "$2" ]; then
+        run_quietly java -Djava.awt.headless=true -Dfile.encoding=UTF-8 -jar "$2" \
+            --cli --file "$assembly" </dev/null
+        expect_same "$scratch/halted" "$stdout"
+    fi
+}
+
+# check_program PROGRAM: stops at the first way of running it that fails.
+check_program() {
+    read_expectations "$1"
+    if [ -n "$error_lines" ]; then
+        check_errors "$1"
+        return
+    fi
+    check_run "$1" -O0
+    [ -n "$faults" ] || check_run "$1"
+    if [ -z "$faults" ] && [ -n "$suits_java" ]; then
+        check_dialect radboud "${SSM_JAR_RADBOUD-}"
+        check_dialect utrecht "${SSM_JAR_UTRECHT-}"
+    fi
+}
