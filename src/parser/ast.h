@@ -15,7 +15,7 @@
 
 enum {
     // Levels of expressions, statements, patterns and types together.
-    AST_MOST_NESTING = 4000
+    AST_MOST_NESTING = 4096
 };
 
 struct Instance;
@@ -59,6 +59,7 @@ typedef enum {
 
 struct TypeSyntax {
     TypeSyntaxKind kind;
+    uint32_t height; // as in an expression
     Span span;
     Identifier id;
     TypeSyntaxes parts;

@@ -1,0 +1,20 @@
+libsplc_a_SOURCES += \
+    src/parser/ast.h \
+    src/parser/brackets.c \
+    src/parser/data.c \
+    src/parser/definition.c \
+    src/parser/dump.c \
+    src/parser/expression.c \
+    src/parser/habits.c \
+    src/parser/header.c \
+    src/parser/layout.c \
+    src/parser/lookahead.c \
+    src/parser/operand.c \
+    src/parser/operator.c src/parser/operator.h \
+    src/parser/parser.c src/parser/parser.h \
+    src/parser/pattern.c \
+    src/parser/recovery.c \
+    src/parser/state.h \
+    src/parser/statement.c \
+    src/parser/type_syntax.c \
+    src/parser/walk.c src/parser/walk.h

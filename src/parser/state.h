@@ -1,0 +1,228 @@
+// What the files of the parser share: its state, the cursor over the tokens, and the grammar rules
+// that call each other across files.
+//
+// After a mistake that leaves it unsure where it is, the parser is "lost". It then reports nothing
+// more until it reaches a landmark: the partner of an open bracket, or the end of the statement.
+#ifndef PARSER_STATE_H
+#define PARSER_STATE_H
+
+#include "parser/ast.h"
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch;
+    const NameTable *names;
+    Diagnostics *diagnostics;
+    SyntaxTree *tree;
+
+    Tokens input;
+    Token *at;
+    Location previous_end;
+    uint32_t *partners;    // for each opening bracket, the index of its closer, or 0
+    uint32_t *type_ends;   // lookahead.c's memory of each opening parenthesis
+    uint32_t next_comment; // the first that has not been passed in the search for doc comments
+    const Token *negated;  // the token after the latest unary minus
+    Exprs unspliced;       // every `a : (b : c)`, inner ones first
+
+    uint32_t depth;   // of the node that is being parsed
+    uint32_t deepest; // of any node since the innermost lambda began
+    uint32_t mistake_count;
+    bool is_lost;
+    bool is_too_deep; // the cursor waits at the end, while the declaration is abandoned
+} Parser;
+
+// ---- The cursor
+
+static inline bool parser_sees(const Parser *parser, TokenKind kind)
+{
+    return parser->at->kind == kind;
+}
+
+// Returns the token that it passed. It never passes the end.
+static inline const Token *parser_advance(Parser *parser)
+{
+    const Token *token = parser->at;
+    if (token->kind != TOKEN_END) {
+        parser->previous_end = token->span.end;
+        parser->at++;
+    }
+    return token;
+}
+
+static inline bool parser_accept(Parser *parser, TokenKind kind)
+{
+    if (!parser_sees(parser, kind)) {
+        return false;
+    }
+    parser_advance(parser);
+    return true;
+}
+
+static inline bool parser_is_inside_braces(const Parser *parser)
+{
+    return !parser_sees(parser, TOKEN_CLOSE_BRACE) && !parser_sees(parser, TOKEN_END);
+}
+
+// From `start` to the last token that was passed; empty if there was none.
+static inline Span parser_span_from(const Parser *parser, Location start)
+{
+    return (Span){start, parser->previous_end > start ? parser->previous_end : start};
+}
+
+static inline const Name *parser_name_of(const Parser *parser, const Token *token)
+{
+    return parser->names->names.items[token->value];
+}
+
+// Passes a name.
+static inline Identifier parser_take_name(Parser *parser)
+{
+    const Token *token = parser_advance(parser);
+    return (Identifier){.name = parser_name_of(parser, token), .span = token->span};
+}
+
+static inline bool parser_is_word(const Parser *parser, const Token *token, const char *word)
+{
+    if (token->kind != TOKEN_NAME) {
+        return false;
+    }
+    const Name *name = parser_name_of(parser, token);
+    return name->length == strlen(word) && memcmp(name->text, word, strlen(word)) == 0;
+}
+
+// The token that closes an opening bracket, or NULL.
+static inline Token *parser_partner(const Parser *parser, const Token *opener)
+{
+    const uint32_t index = parser->partners[opener - parser->input.tokens.items];
+    return index == 0 ? NULL : &parser->input.tokens.items[index];
+}
+
+// ---- The limit on nesting
+
+void parser_abandon_declaration(Parser *parser);
+
+// Notes that the node being parsed has `height` levels below it.
+static inline void parser_reach(Parser *parser, uint32_t height)
+{
+    if (parser->depth + height > parser->deepest) {
+        parser->deepest = parser->depth + height;
+        if (parser->deepest >= AST_MOST_NESTING) {
+            parser_abandon_declaration(parser);
+        }
+    }
+}
+
+// These two surround the parsing of a child.
+static inline void parser_descend(Parser *parser)
+{
+    parser->depth++;
+    parser_reach(parser, 0);
+}
+
+static inline void parser_ascend(Parser *parser)
+{
+    parser->depth--;
+}
+
+// ---- layout.c: lines, indentation and doc comments
+
+bool parser_starts_line(const Parser *parser, const Token *token);
+uint32_t parser_indentation(const Parser *parser, const Token *token); // of its line
+
+// The doc comment above the current token, or NO_SPAN.
+Span parser_doc_comment(Parser *parser);
+
+// The user's text for a message, on one line and abridged.
+const char *parser_quote(const Parser *parser, Span span);
+
+// ---- brackets.c
+
+// Fills in `partners`. Braces that do not balance are reported and repaired first.
+void parser_match_brackets(Parser *parser);
+
+// ---- recovery.c
+
+// Reports a mistake after which parsing can simply go on. NULL while the parser is lost.
+Diagnostic *parser_report(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
+
+// Reports that the current token is not `what`, and gets lost.
+Diagnostic *parser_expected(Parser *parser, const char *what);
+bool parser_expect(Parser *parser, TokenKind kind);
+bool parser_expect_name(Parser *parser, const char *what, Identifier *id);
+
+// Passes the closer of `opener`, where `what` may stand. False if it had to skip text to get there.
+bool parser_close(Parser *parser, const Token *opener, const char *what);
+
+// Passes the `;` of the statement that began at `first`. False if it had to skip text.
+bool parser_end_statement(Parser *parser, const Token *first);
+
+// Skips what is left of the statement or declaration that began at `first`: at least that token.
+void parser_skip_statement(Parser *parser, const Token *first);
+void parser_skip_to(Parser *parser, const Token *target);
+
+// Skips a whole top-level declaration by its brackets, whatever its layout.
+void parser_skip_declaration(Parser *parser, bool ends_at_brace);
+
+// Skips the rest of a broken header or condition: up to a brace, a `;` or the next line.
+void parser_skip_to_body(Parser *parser);
+
+// These note the names in text that was parsed, but is left out of the tree.
+void parser_discard_name(Parser *parser, const Token *token);
+void parser_discard_since(Parser *parser, const Token *first);
+
+// ---- habits.c: what people write who are used to another language
+
+// Reports the habit that the parser has stumbled over, if it is a known one.
+bool parser_explain_habit(Parser *parser);
+
+// Reports and skips a statement of another language, such as `for`, if one starts here.
+bool parser_skip_foreign_statement(Parser *parser);
+
+// ---- lookahead.c: what starts at the current token
+
+// The token after the type that starts at `first`, or NULL if none does.
+const Token *parser_after_type(Parser *parser, const Token *first);
+bool parser_sees_type(const Parser *parser);
+bool parser_sees_cast(Parser *parser);
+bool parser_sees_variable(Parser *parser);
+bool parser_sees_function(Parser *parser, bool is_in_body);
+bool parser_sees_class(Parser *parser);
+bool parser_sees_enum(const Parser *parser);
+
+// ---- The grammar
+
+TypeSyntax *parse_type(Parser *parser);
+TypeSyntax *parser_function_type(Parser *parser, TypeSyntaxes parts, Location start);
+void parser_close_angle(Parser *parser);
+
+Expr *parser_new_expr(Parser *parser, ExprKind kind, Location start);
+void parser_adopt(Parser *parser, Expr *parent, uint32_t child_height);
+void parser_splice_conses(Parser *parser);
+Expr *parse_expression(Parser *parser);
+Expr *parse_rest_of_expression(Parser *parser, Expr *operand, Location start);
+Expr *parse_unary(Parser *parser);
+Expr *parse_postfix(Parser *parser, Expr *operand, Location start);
+Expr *parse_primary(Parser *parser);
+bool parser_close_pair(Parser *parser, const Token *opener);
+
+Pattern *parse_pattern(Parser *parser);
+
+Stmt *parser_new_stmt(Parser *parser, StmtKind kind, Location start);
+Stmt *parse_block(Parser *parser);
+
+// The expression and the `;` that end the statement which began at `first`.
+Expr *parse_final_value(Parser *parser, const Token *first);
+
+Variable *parse_variable(Parser *parser); // NULL if not even a name was found
+Function *parse_function(Parser *parser);
+Expr *parse_lambda(Parser *parser);
+Variable *parser_new_variable(Parser *parser, Identifier id);
+
+// Reads from before the name to before the body. A lambda's header starts at its parameters.
+void parse_header(Parser *parser, Function *function, bool is_lambda);
+
+// NULL if not even a name was found.
+Class *parse_class(Parser *parser);
+Enum *parse_enum(Parser *parser);
+
+#endif
