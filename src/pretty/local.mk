@@ -1,0 +1,1 @@
+libsplc_a_SOURCES += src/pretty/pretty.h
