@@ -1,6 +1,36 @@
 // Building nodes.
 #include "codegen/ir.h"
 
+IrValueKind ir_value_kind(IrOp op)
+{
+    switch (op) {
+    case IR_CONSTANT:
+    case IR_GLOBAL_ADDRESS:
+    case IR_TYPE_FRAME:
+    case IR_REGISTER:
+    case IR_SET_REGISTER:
+    case IR_LOAD:
+    case IR_STORE:
+    case IR_COPY:
+    case IR_TRAP:
+        return IR_VALUE_NUMBER;
+    case IR_LOCAL:
+    case IR_SET_LOCAL:
+    case IR_LOCAL_ADDRESS:
+        return IR_VALUE_LOCAL;
+    case IR_FUNCTION_VALUE:
+    case IR_CODE_ADDRESS:
+    case IR_CALL:
+    case IR_CALL_CLOSURE:
+        return IR_VALUE_FUNCTION;
+    case IR_BLOCK:
+    case IR_EXIT:
+        return IR_VALUE_LABEL;
+    default:
+        return IR_VALUE_NONE;
+    }
+}
+
 static bool yields(IrOp op, const Ir *last_operand)
 {
     switch (op) {

@@ -65,6 +65,7 @@ enum {
     X(AND, "and")                   /* [two or more truth values], up to the first false one */    \
     X(OR, "or")                     /* the same, up to the first true one */                       \
     X(SEQUENCE, "do")               /* [any number]: only the last may yield a word */             \
+    X(KEEP, "keep")                 /* [value, statement]: the value waits on the stack */         \
     X(DROP, "drop")                 /* [value] */                                                  \
     X(IF, "if")                     /* [condition, then] or [condition, then, else] */             \
     X(WHILE, "while")               /* [condition, body] */                                        \
@@ -84,6 +85,17 @@ typedef enum {
     IR_OPERATIONS(X)
 #undef X
 } IrOp;
+
+// What Ir.value holds.
+typedef enum {
+    IR_VALUE_NONE,
+    IR_VALUE_NUMBER,
+    IR_VALUE_LOCAL,
+    IR_VALUE_FUNCTION,
+    IR_VALUE_LABEL,
+} IrValueKind;
+
+IrValueKind ir_value_kind(IrOp op);
 
 // What it means when a load, store, copy or call meets address 0. X(name, message)
 #define IR_FAULTS(X)                                                                               \
@@ -108,6 +120,7 @@ struct Ir {
     // Whether it yields a word. A call yields one exactly when its function returns one. A node
     // that never ends (an exit, a return, a halt) yields none, but may stand where one is wanted.
     bool yields;
+    uint8_t effects; // for the simplifier
     int32_t value;
     // Statements, calls and whatever can fault have one; with 0 it is that of the node around it.
     Location location;

@@ -1,2 +1,25 @@
-libsplc_a_SOURCES += src/codegen/ir.c src/codegen/ir.h
+libsplc_a_SOURCES += \
+    src/codegen/backend.h src/codegen/dump.c \
+    src/codegen/ir.c src/codegen/ir.h \
+    src/codegen/reach.c src/codegen/reach.h \
+    src/codegen/emit/code.h \
+    src/codegen/emit/comments.c src/codegen/emit/comments.h \
+    src/codegen/emit/jumps.c src/codegen/emit/jumps.h \
+    src/codegen/emit/labels.c src/codegen/emit/labels.h \
+    src/codegen/emit/peephole.c src/codegen/emit/peephole.h \
+    src/codegen/emit/select.h src/codegen/emit/selector.h \
+    src/codegen/emit/select_flow.c src/codegen/emit/select_operation.c \
+    src/codegen/emit/write.c \
+    src/codegen/simplify/simplify.c
+
 include src/codegen/lower/local.mk
+
+if HAVE_CHECK
+IR_READER = tests/unit/ir_reader.c tests/unit/ir_reader.h
+
+check_PROGRAMS += tests/unit/emit_test
+TESTS += tests/unit/emit_test
+tests_unit_emit_test_SOURCES = tests/unit/emit_test.c $(IR_READER) $(UNIT_MAIN)
+tests_unit_emit_test_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
+tests_unit_emit_test_LDADD = $(UNIT_LIBS)
+endif
