@@ -15,3 +15,35 @@ libbase_a_SOURCES += \
     src/base/utf8.c src/base/utf8.h \
     src/base/vector.c src/base/vector.h
 EXTRA_DIST += scripts/unicode-tables
+
+if HAVE_CHECK
+check_PROGRAMS += tests/unit/containers_test
+TESTS += tests/unit/containers_test
+tests_unit_containers_test_SOURCES = tests/unit/containers_test.c tests/unit/fixture.h $(UNIT_MAIN)
+tests_unit_containers_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_containers_test_LDADD = $(UNIT_LIBS)
+
+check_PROGRAMS += tests/unit/text_test
+TESTS += tests/unit/text_test
+tests_unit_text_test_SOURCES = tests/unit/text_test.c tests/unit/fixture.h $(UNIT_MAIN)
+tests_unit_text_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_text_test_LDADD = $(UNIT_LIBS)
+
+check_PROGRAMS += tests/unit/diagnostic_test
+TESTS += tests/unit/diagnostic_test
+tests_unit_diagnostic_test_SOURCES = tests/unit/diagnostic_test.c tests/unit/fixture.h $(UNIT_MAIN)
+tests_unit_diagnostic_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_diagnostic_test_LDADD = $(UNIT_LIBS)
+
+check_PROGRAMS += tests/unit/options_test
+TESTS += tests/unit/options_test
+tests_unit_options_test_SOURCES = tests/unit/options_test.c tests/unit/fixture.h $(UNIT_MAIN)
+tests_unit_options_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_options_test_LDADD = $(UNIT_LIBS)
+
+check_PROGRAMS += tests/unit/file_test
+TESTS += tests/unit/file_test
+tests_unit_file_test_SOURCES = tests/unit/file_test.c tests/unit/fixture.h $(UNIT_MAIN)
+tests_unit_file_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_file_test_LDADD = $(UNIT_LIBS)
+endif
