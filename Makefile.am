@@ -37,4 +37,5 @@ include src/lsp/local.mk
 include src/driver/local.mk
 include stdlib/local.mk
 include ssm/local.mk
+include bench/local.mk
 include tests/local.mk
