@@ -1,9 +1,9 @@
-// Looking up instructions and registers by number.
+// Looking up instructions and registers by number or name.
 #include "ssm/instruction.h"
 
 #include "base/attributes.h"
 
-#include <stddef.h>
+#include <string.h>
 
 static const InstructionInfo by_opcode[] = {
 // The size of the operand string counts its NUL, which stands in for the opcode's own word.
@@ -26,4 +26,16 @@ const char *register_name(Register number)
     static const char *const names[REGISTER_COUNT] = {"PC", "SP", "MP", "HP",
                                                       "RR", "R5", "R6", "R7"};
     return names[number];
+}
+
+Register register_named(const char *name)
+{
+    Register number = REGISTER_PC;
+    for (; number < REGISTER_COUNT; number++) {
+        const char numbered[] = {'R', (char)('0' + number), '\0'};
+        if (strcmp(name, numbered) == 0 || strcmp(name, register_name(number)) == 0) {
+            break;
+        }
+    }
+    return number;
 }

@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+typedef int32_t Word;
+
 // X(name, mnemonic, opcode, operands). An operand is a number `n`, a count of words `k`, a register
 // `r`, or a distance `d`, for which a label counts from the next instruction.
 #define SSM_INSTRUCTIONS(X)                                                                        \
@@ -123,5 +125,8 @@ const InstructionInfo *instruction_info(int32_t opcode);
 
 // "PC", "SP", "MP", "HP", "RR", "R5", "R6" or "R7".
 const char *register_name(Register number);
+
+// The register with that name, or with one of "R0" to "R7"; REGISTER_COUNT if there is none.
+Register register_named(const char *name);
 
 #endif

@@ -1,1 +1,29 @@
-libssm_a_SOURCES += ssm/instruction.c ssm/instruction.h
+libssm_a_SOURCES += \
+    ssm/capture.c ssm/capture.h \
+    ssm/dialect.h \
+    ssm/instruction.c ssm/instruction.h \
+    ssm/run.c ssm/run.h \
+    ssm/runner.c ssm/runner.h \
+    ssm/assembler/assembler.c ssm/assembler/assembler.h \
+    ssm/assembler/assembly.h \
+    ssm/assembler/complaint.c ssm/assembler/complaint.h \
+    ssm/assembler/scanner.c ssm/assembler/scanner.h \
+    ssm/inspect/backtrace.c ssm/inspect/backtrace.h \
+    ssm/inspect/debug_comment.c ssm/inspect/debug_comment.h \
+    ssm/inspect/debug_info.c ssm/inspect/debug_info.h \
+    ssm/inspect/frame.c ssm/inspect/frame.h \
+    ssm/inspect/listing.c ssm/inspect/listing.h \
+    ssm/inspect/profile.c ssm/inspect/profile.h \
+    ssm/inspect/report.c ssm/inspect/report.h \
+    ssm/machine/arithmetic.h \
+    ssm/machine/files.c ssm/machine/files.h \
+    ssm/machine/input.c ssm/machine/input.h \
+    ssm/machine/java.c ssm/machine/java.h \
+    ssm/machine/layout.c ssm/machine/layout.h \
+    ssm/machine/machine.c ssm/machine/machine.h \
+    ssm/machine/stepper.c ssm/machine/stepper.h \
+    ssm/machine/trap.c ssm/machine/trap.h
+
+bin_PROGRAMS += ssm-run
+ssm_run_SOURCES = ssm/main.c
+ssm_run_LDADD = libssm.a libbase.a
