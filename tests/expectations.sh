@@ -17,9 +17,23 @@ wanted_output=$scratch/wanted
 given_input=$scratch/input
 assembly=$scratch/program.ssm
 
-# programs_below PATH...: a file without an expectation is only there to be included.
-programs_below() {
-    find "$@" -name '*.spl' -exec grep -l '// expect' {} + | sort
+# for_each_program FILTER CHECK [FOLDER or FILE]...: one test for each program that FILTER accepts. A
+# file without an expectation is only there to be included.
+for_each_program() {
+    filter=$1
+    check=$2
+    shift 2
+    if [ $# -eq 0 ]; then
+        cd "$root" || exit 1
+        set -- tests/programs examples
+    fi
+    find "$@" -name '*.spl' -exec grep -l '// expect' {} + | sort >"$scratch/programs"
+    while IFS= read -r program <&3; do
+        if "$filter" "$program"; then
+            begin_test "$program"
+            "$check" "$program"
+        fi
+    done 3<"$scratch/programs"
 }
 
 # Writes the two files above, and sets the variables that awk prints.

@@ -7,7 +7,16 @@ AM_TESTS_ENVIRONMENT = SPL_BIN='$(abs_builddir)'; export SPL_BIN;
 
 SCRIPT_TESTS = \
     tests/programs.test \
-    tests/messages.test
+    tests/round_trip.test \
+    tests/messages.test \
+    tests/cli/code.test \
+    tests/cli/compile.test \
+    tests/cli/format.test \
+    tests/cli/includes.test \
+    tests/cli/input.test \
+    tests/cli/limits.test \
+    tests/cli/stages.test \
+    tests/cli/usage.test
 TESTS += $(SCRIPT_TESTS)
 if !HAVE_CHECK
 TESTS += tests/unit/skipped.test
