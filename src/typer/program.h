@@ -7,6 +7,7 @@
 
 // Declarations that depend on each other, and so are typed together.
 typedef Symbols Group;
+typedef VECTOR(Group) Groups;
 
 // A higher rank hides a lower one.
 typedef enum {
@@ -24,10 +25,10 @@ typedef struct Module {
     bool declares_primitives;
 
     // The typer fills in the rest.
-    uint8_t *sight;       // a bit for each module whose declarations it sees
-    Symbols symbols;      // its top-level declarations and variants, in source order
-    VECTOR(Group) groups; // in the order in which they were typed
-    Symbols globals;      // in the order in which they are initialised
+    uint8_t *sight;  // a bit for each module whose declarations it sees
+    Symbols symbols; // its top-level declarations and variants, in source order
+    Groups groups;   // in the order in which they were typed
+    Symbols globals; // in the order in which they are initialised
 } Module;
 
 // Tells which file of the library declares a name, or NULL, so that a message can suggest it.

@@ -2,6 +2,7 @@
 #ifndef TYPER_SYMBOL_H
 #define TYPER_SYMBOL_H
 
+#include "base/map.h"
 #include "parser/ast.h"
 #include "typer/primitive.h"
 #include "typer/type.h"
@@ -26,8 +27,6 @@ typedef VECTOR(Symbol *) Symbols;
 typedef struct {
     // The scheme of a method or a class starts with the class's type parameters, in order.
     Scheme scheme;
-    // The top-level symbols, and the methods, that its code names.
-    Symbols uses;
     // A nested function: the variables and nested functions from outside it that it, or one inside
     // it, uses. It leaves out functions that themselves capture nothing.
     Symbols captures;
@@ -39,6 +38,9 @@ typedef struct {
     Symbol *init;
     Symbol *copy;
     Symbol *destruct;
+
+    // A class: its members and methods, by name.
+    Map contents;
 
     struct Definition *definition; // the typer's own notes
 } SymbolDetails;
@@ -72,11 +74,18 @@ struct Symbol {
 // How messages speak of it: "function", "member", ...
 const char *symbol_kind_text(SymbolKind kind);
 
+// Whether `variable` is the field of the union that is set; whether `function` is.
+bool symbol_is_variable(const Symbol *symbol);
+bool symbol_is_function(const Symbol *symbol);
+
 // Its doc comment, or NO_SPAN.
 Span symbol_doc(const Symbol *symbol);
 
 // The member or method of a class with this name, or NULL.
 Symbol *class_find(const Symbol *class_symbol, const Name *name);
+
+// The field of a list or a tuple with this name, or FIELD_UNKNOWN.
+FieldKind field_named(const Name *name);
 
 // Its name as text.
 static inline const char *symbol_name(const Symbol *symbol)

@@ -6,6 +6,8 @@
 #include "base/map.h"
 #include "typer/type.h"
 
+typedef VECTOR(const char *) Spellings;
+
 // Remembers the names given to variables, so that types written through one namer agree. Start one
 // with `TypeNamer namer = {.arena = arena};`.
 typedef struct {
@@ -14,7 +16,8 @@ typedef struct {
     bool undecided_as_int; // write Int for a variable that has no name yet, rather than name it
     bool was_abridged;     // set by writing
     Map names;             // of variables
-    VECTOR(const char *) taken;
+    Spellings taken;
+    Spellings reserved;
     uint32_t next_letter;
 } TypeNamer;
 
