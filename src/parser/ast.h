@@ -314,7 +314,8 @@ typedef struct {
 
 typedef struct {
     const char *path;
-    Span span; // from `#include` to the closing quote
+    Span span;    // from `#include` to the closing quote
+    Span literal; // only the string
 } Include;
 
 // One file.

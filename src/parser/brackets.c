@@ -23,12 +23,14 @@ static void close_if(Parser *parser, Indices *open, TokenKind opener, uint32_t i
     }
 }
 
-void parser_match_brackets(Parser *parser)
+// Returns whether the braces balance.
+static bool find_partners(Parser *parser)
 {
     const Token *tokens = parser->input.tokens.items;
     const uint32_t count = parser->input.tokens.count;
     parser->partners = ARENA_ARRAY(parser->scratch, uint32_t, count);
     Indices open = {0};
+    bool has_surplus = false;
     for (uint32_t i = 0; i < count; i++) {
         switch (tokens[i].kind) {
         case TOKEN_OPEN_PAREN:
@@ -44,13 +46,24 @@ void parser_match_brackets(Parser *parser)
             break;
         case TOKEN_CLOSE_BRACE:
             forget_up_to_brace(tokens, &open);
+            has_surplus |= open.count == 0;
             close_if(parser, &open, TOKEN_OPEN_BRACE, i);
             break;
         case TOKEN_SEMICOLON:
+        case TOKEN_END:
             forget_up_to_brace(tokens, &open);
             break;
         default:
             break;
         }
+    }
+    return open.count == 0 && !has_surplus;
+}
+
+void parser_match_brackets(Parser *parser)
+{
+    if (!find_partners(parser)) {
+        parser_repair_braces(parser);
+        find_partners(parser);
     }
 }

@@ -24,7 +24,7 @@ static uint32_t count_line_ends(const Parser *parser, Location from, Location to
 
 bool parser_starts_line(const Parser *parser, const Token *token)
 {
-    return token == parser->input.tokens.items ||
+    return token->span.start == parser->first_location ||
            count_line_ends(parser, token[-1].span.end, token->span.start) > 0;
 }
 

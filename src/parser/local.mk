@@ -1,5 +1,6 @@
 libsplc_a_SOURCES += \
     src/parser/ast.h \
+    src/parser/braces.c \
     src/parser/brackets.c \
     src/parser/data.c \
     src/parser/definition.c \

@@ -89,8 +89,10 @@ static Expr *parse_integer(Parser *parser)
     if (token->value > INT32_MAX && token != parser->negated) {
         const char second = source_bytes(parser->tree->source, token->span.start)[1];
         if (second != 'x' && second != 'X') {
-            Diagnostic *error = parser_report(parser, token->span, "this number is too large");
-            diagnostic_note(error, NO_SPAN, "an Int lies between -2147483648 and 2147483647");
+            Diagnostic *error =
+                parser_report(parser, token->span, "this number is too large for an Int");
+            diagnostic_note(error, NO_SPAN,
+                            "an Int has 32 bits, and runs from -2147483648 to 2147483647");
         }
     }
     return take_word(parser, EXPR_INT, token->value);
@@ -194,11 +196,6 @@ static Expr *parse_member(Parser *parser, Expr *object, Location start)
     member->object = object;
     member->is_arrow = parser_advance(parser)->kind == TOKEN_ARROW;
     member->id.span = (Span){parser->previous_end, parser->previous_end};
-    if (object->kind == EXPR_INT && parser_sees(parser, TOKEN_INTEGER) && !member->is_arrow) {
-        parser_advance(parser);
-        parser_report(parser, parser_span_from(parser, start), "&SPL has only whole numbers");
-        return parser_new_expr(parser, EXPR_ERROR, start);
-    }
     parser_expect_name(parser, "the name of a field or a member", &member->id);
     Expr *expr = parser_new_expr(parser, EXPR_MEMBER, start);
     expr->member = member;

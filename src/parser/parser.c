@@ -16,12 +16,14 @@ static void parse_include(Parser *parser)
         parser_skip_statement(parser, keyword);
         return;
     }
-    const String string = parser->input.strings.items[parser_advance(parser)->value];
+    const Token *literal = parser_advance(parser);
+    const String string = parser->input.strings.items[literal->value];
     Buffer path = {.arena = parser->arena};
     for (uint32_t i = 0; i < string.length; i++) {
         buffer_add_code_point(&path, string.code_points[i]);
     }
-    const Include include = {buffer_text(&path), parser_span_from(parser, keyword->span.start)};
+    const Include include = {buffer_text(&path), span_join(keyword->span, literal->span),
+                             literal->span};
     if (strlen(include.path) != path.length) {
         parser_report(parser, include.span, "a path cannot hold the character '\\0'");
         return;
@@ -136,6 +138,7 @@ SyntaxTree *parse_source(Arena *arena, Lexer *lexer, const NameTable *names,
     parser.input = lexer_scan(lexer, source, parser.scratch);
     parser.tree->source = source;
     parser.tree->comments = parser.input.comments;
+    parser.first_location = parser.input.tokens.items[0].span.start;
     parser_match_brackets(&parser);
     parser.type_ends = ARENA_ARRAY(parser.scratch, uint32_t, parser.input.tokens.count);
     parser.at = parser.input.tokens.items;

@@ -39,10 +39,16 @@ static Span after_previous(const Parser *parser)
     return (Span){parser->previous_end, parser->previous_end};
 }
 
+static bool is_supplied_brace(const Token *token)
+{
+    return token->kind != TOKEN_END && span_length(token->span) == 0;
+}
+
 // Whether the mistake at the current token needs no plain "expected", having a better message.
 static bool is_explained(Parser *parser)
 {
-    if (parser->is_lost || parser->is_too_deep || parser_sees(parser, TOKEN_ERROR)) {
+    if (parser->is_lost || parser->is_too_deep || parser_sees(parser, TOKEN_ERROR) ||
+        is_supplied_brace(parser->at)) {
         parser->mistake_count++;
         return true;
     }

@@ -17,6 +17,7 @@ typedef struct {
 
     Tokens input;
     Token *at;
+    Location first_location; // of the first token
     Location previous_end;
     uint32_t *partners;    // for each opening bracket, the index of its closer, or 0
     uint32_t *type_ends;   // lookahead.c's memory of each opening parenthesis
@@ -135,10 +136,14 @@ Span parser_doc_comment(Parser *parser);
 // The user's text for a message, on one line and abridged.
 const char *parser_quote(const Parser *parser, Span span);
 
-// ---- brackets.c
+// ---- brackets.c and braces.c, which run before parsing starts
 
-// Fills in `partners`. Braces that do not balance are reported and repaired first.
+// Fills in `partners`. Afterwards every brace has one.
 void parser_match_brackets(Parser *parser);
+
+// Reports the braces that do not balance, and edits the tokens until they do. A brace that it adds
+// has an empty span.
+void parser_repair_braces(Parser *parser);
 
 // ---- recovery.c
 

@@ -32,7 +32,9 @@ Stmt *parse_block(Parser *parser)
         Stmt *stmt = parse_statement(parser);
         VECTOR_PUSH(parser->arena, &block->block, stmt);
     }
-    parser_close(parser, opener, "'}'");
+    // A brace that was supplied may not be where the user meant it.
+    parser->mistake_count += span_length(opener->span) == 0 || span_length(parser->at->span) == 0;
+    parser_advance(parser);
     return finish(parser, block);
 }
 

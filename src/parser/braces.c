@@ -1,0 +1,190 @@
+// Repairs a file whose braces do not balance. Counting shows only which top-level declaration is
+// at fault; inside it, the indentation shows where the brace belongs. Without this repair a missing
+// `}` would be noticed at the end of the file, with every later function nested in the broken one.
+#include "parser/state.h"
+
+enum {
+    // Bounds the searches backward, so that repairing takes linear time.
+    MOST_OPENERS_SOUGHT = 20
+};
+
+typedef struct {
+    const Token *token;
+    uint32_t indentation; // of the statement that it belongs to
+    bool is_indented;     // what follows it stands to the right, so its end can be told
+} OpenBrace;
+
+typedef struct {
+    Parser *parser;
+    bool *is_suspect; // for each token: whether it opens a top-level pair that is at fault
+    uint32_t missing_count;
+    uint32_t surplus_count;
+    uint32_t search_count;
+    VECTOR(OpenBrace) open;
+    VECTOR(Token) repaired;
+} Repair;
+
+static bool is_boundary(TokenKind kind)
+{
+    return kind == TOKEN_SEMICOLON || kind == TOKEN_OPEN_BRACE || kind == TOKEN_CLOSE_BRACE;
+}
+
+static bool holds_brace(const Parser *parser, const Token *token)
+{
+    const char *text = source_bytes(parser->tree->source, token->span.start);
+    return memchr(text, '{', span_length(token->span)) != NULL ||
+           memchr(text, '}', span_length(token->span)) != NULL;
+}
+
+static void find_suspects(Repair *repair)
+{
+    Parser *parser = repair->parser;
+    const Token *tokens = parser->input.tokens.items;
+    VECTOR(uint32_t) open = {0};
+    uint32_t declaration = 0; // the latest top-level `{` that does not look like a statement's
+    for (uint32_t i = 0; i < parser->input.tokens.count; i++) {
+        if (tokens[i].kind == TOKEN_OPEN_BRACE) {
+            if (open.count == 0 && parser_indentation(parser, &tokens[i]) == 0) {
+                declaration = i;
+            }
+            VECTOR_PUSH(parser->scratch, &open, i);
+        } else if (tokens[i].kind == TOKEN_CLOSE_BRACE && open.count > 0) {
+            open.count--;
+        } else if (tokens[i].kind == TOKEN_CLOSE_BRACE) {
+            repair->is_suspect[declaration] = true;
+            repair->surplus_count++;
+        } else if (tokens[i].kind == TOKEN_ERROR && holds_brace(parser, &tokens[i])) {
+            parser->is_lost = true; // an unclosed string or comment took it, and has been reported
+        }
+    }
+    repair->missing_count = open.count;
+    while (open.count > 0) {
+        repair->is_suspect[VECTOR_POP(&open)] = true;
+    }
+}
+
+static bool is_in_suspect(const Repair *repair)
+{
+    return repair->open.count > 0 &&
+           repair->is_suspect[repair->open.items[0].token - repair->parser->input.tokens.items];
+}
+
+// Puts an empty token before the one at `index`, and returns its place.
+static Span insert(Repair *repair, uint32_t index, TokenKind kind)
+{
+    const Location place = repair->repaired.items[index - 1].span.end;
+    VECTOR_PUSH(repair->parser->scratch, &repair->repaired, (Token){0});
+    Token *gap = &repair->repaired.items[index];
+    memmove(gap + 1, gap, (repair->repaired.count - 1 - index) * sizeof *gap);
+    *gap = (Token){.kind = kind, .span = {place, place}};
+    return gap->span;
+}
+
+static void supply_closer(Repair *repair)
+{
+    const Span place = insert(repair, repair->repaired.count, TOKEN_CLOSE_BRACE);
+    Diagnostic *error = parser_report(repair->parser, VECTOR_POP(&repair->open).token->span,
+                                      "this '{' is never closed");
+    diagnostic_note(error, place, "its '}' probably belongs after this line");
+    repair->missing_count -= repair->missing_count > 0;
+}
+
+// Closes the blocks that a line leaves, by starting to the left of their contents.
+static void supply_closers(Repair *repair, const Token *first, uint32_t indentation)
+{
+    while (repair->missing_count > 0 && is_in_suspect(repair)) {
+        OpenBrace *brace = &VECTOR_LAST(&repair->open);
+        if (brace->token + 1 == first) {
+            brace->is_indented = indentation > brace->indentation;
+        }
+        const bool is_inside = first->kind == TOKEN_CLOSE_BRACE ? indentation >= brace->indentation
+                                                                : indentation > brace->indentation;
+        if (is_inside || !brace->is_indented) {
+            return;
+        }
+        supply_closer(repair);
+    }
+}
+
+// Where the `{` of a closer belongs: at the end of the nearest line above that is indented no
+// further, if that line is unfinished. 0 if there is no such place.
+static uint32_t find_place_of_opener(const Repair *repair, const Token *closer)
+{
+    const Token *tokens = repair->repaired.items;
+    const uint32_t wanted = parser_indentation(repair->parser, closer);
+    uint32_t line_end = repair->repaired.count;
+    for (uint32_t i = line_end; i-- > 0;) {
+        if (!parser_starts_line(repair->parser, &tokens[i])) {
+            continue;
+        }
+        const uint32_t indentation = parser_indentation(repair->parser, &tokens[i]);
+        if (indentation <= wanted) {
+            return indentation == wanted && !is_boundary(tokens[line_end - 1].kind) ? line_end : 0;
+        }
+        line_end = i;
+    }
+    return 0;
+}
+
+static void mend_surplus(Repair *repair, const Token *closer)
+{
+    Parser *parser = repair->parser;
+    repair->surplus_count -= repair->surplus_count > 0;
+    const uint32_t index =
+        parser_starts_line(parser, closer) && repair->search_count++ < MOST_OPENERS_SOUGHT
+            ? find_place_of_opener(repair, closer)
+            : 0;
+    if (index == 0) {
+        parser_report(parser, closer->span, "this '}' closes nothing");
+        return;
+    }
+    Diagnostic *error = parser_report(parser, insert(repair, index, TOKEN_OPEN_BRACE),
+                                      "missing '{' at the end of this line");
+    diagnostic_note(error, closer->span, "this '}' would close it");
+    VECTOR_PUSH(parser->scratch, &repair->repaired, *closer);
+}
+
+static bool is_surplus(const Repair *repair, const Token *closer)
+{
+    return repair->open.count == 0 ||
+           (repair->surplus_count > 0 && is_in_suspect(repair) &&
+            parser_starts_line(repair->parser, closer) &&
+            parser_indentation(repair->parser, closer) > VECTOR_LAST(&repair->open).indentation);
+}
+
+void parser_repair_braces(Parser *parser)
+{
+    Repair repair = {.parser = parser};
+    repair.is_suspect = ARENA_ARRAY(parser->scratch, bool, parser->input.tokens.count);
+    find_suspects(&repair);
+    uint32_t statement_indentation = 0;
+    const Token *token = parser->input.tokens.items;
+    for (; token->kind != TOKEN_END; token++) {
+        if (parser_starts_line(parser, token) &&
+            (repair.repaired.count == 0 || is_boundary(token[-1].kind) ||
+             is_boundary(token->kind))) {
+            statement_indentation = parser_indentation(parser, token);
+            supply_closers(&repair, token, statement_indentation);
+        }
+        if (token->kind == TOKEN_CLOSE_BRACE && is_surplus(&repair, token)) {
+            mend_surplus(&repair, token);
+            continue;
+        }
+        if (token->kind == TOKEN_OPEN_BRACE) {
+            VECTOR_PUSH(parser->scratch, &repair.open,
+                        (OpenBrace){token, statement_indentation, true});
+        } else if (token->kind == TOKEN_CLOSE_BRACE) {
+            repair.open.count--;
+        }
+        VECTOR_PUSH(parser->scratch, &repair.repaired, *token);
+    }
+    // An unclosed comment runs to the end of the file, and is reason enough.
+    parser->is_lost |= token[-1].kind == TOKEN_ERROR && token[-1].span.end == token->span.end;
+    while (repair.open.count > 0) {
+        supply_closer(&repair);
+        parser->is_lost = true; // a file that was cut short is one mistake
+    }
+    VECTOR_PUSH(parser->scratch, &repair.repaired, *token);
+    parser->input.tokens.items = repair.repaired.items;
+    parser->input.tokens.count = repair.repaired.count;
+}
