@@ -20,14 +20,10 @@ typedef struct {
     uint32_t missing_count;
     uint32_t surplus_count;
     uint32_t search_count;
+    const Token *line; // the first token of the current line
     VECTOR(OpenBrace) open;
     VECTOR(Token) repaired;
 } Repair;
-
-static bool is_boundary(TokenKind kind)
-{
-    return kind == TOKEN_SEMICOLON || kind == TOKEN_OPEN_BRACE || kind == TOKEN_CLOSE_BRACE;
-}
 
 static bool holds_brace(const Parser *parser, const Token *token)
 {
@@ -86,6 +82,7 @@ static void supply_closer(Repair *repair)
     Diagnostic *error = parser_report(repair->parser, VECTOR_POP(&repair->open).token->span,
                                       "this '{' is never closed");
     diagnostic_note(error, place, "its '}' probably belongs after this line");
+    parser_doubt_line(repair->parser, place.start);
     repair->missing_count -= repair->missing_count > 0;
 }
 
@@ -108,7 +105,7 @@ static void supply_closers(Repair *repair, const Token *first, uint32_t indentat
 
 // Where the `{` of a closer belongs: at the end of the nearest line above that is indented no
 // further, if that line is unfinished. 0 if there is no such place.
-static uint32_t find_place_of_opener(const Repair *repair, const Token *closer)
+static uint32_t find_opener_above(const Repair *repair, const Token *closer)
 {
     const Token *tokens = repair->repaired.items;
     const uint32_t wanted = parser_indentation(repair->parser, closer);
@@ -126,29 +123,49 @@ static uint32_t find_place_of_opener(const Repair *repair, const Token *closer)
     return 0;
 }
 
+// The same for a closer that ends a line such as `f (x) return x; }`.
+static uint32_t find_opener_on_line(const Repair *repair)
+{
+    const Token *tokens = repair->repaired.items;
+    uint32_t place = 0;
+    for (uint32_t i = repair->repaired.count - 1;
+         i > 0 && !parser_starts_line(repair->parser, &tokens[i]); i--) {
+        if (tokens[i].kind == TOKEN_OPEN_BRACE) {
+            return 0;
+        }
+        if (tokens[i - 1].kind == TOKEN_CLOSE_PAREN &&
+            (tokens[i].kind == TOKEN_NAME || follows_statement(tokens[i].kind))) {
+            place = i;
+        }
+    }
+    return place;
+}
+
 static void mend_surplus(Repair *repair, const Token *closer)
 {
     Parser *parser = repair->parser;
     repair->surplus_count -= repair->surplus_count > 0;
-    const uint32_t index =
-        parser_starts_line(parser, closer) && repair->search_count++ < MOST_OPENERS_SOUGHT
-            ? find_place_of_opener(repair, closer)
-            : 0;
+    uint32_t index = 0;
+    if (repair->search_count++ < MOST_OPENERS_SOUGHT && repair->repaired.count > 0) {
+        index = closer == repair->line ? find_opener_above(repair, closer)
+                                       : find_opener_on_line(repair);
+    }
     if (index == 0) {
         parser_report(parser, closer->span, "this '}' closes nothing");
-        return;
+    } else {
+        Diagnostic *error =
+            parser_report(parser, insert(repair, index, TOKEN_OPEN_BRACE), "missing '{'");
+        diagnostic_note(error, closer->span, "this '}' would close it");
+        VECTOR_PUSH(parser->scratch, &repair->repaired, *closer);
     }
-    Diagnostic *error = parser_report(parser, insert(repair, index, TOKEN_OPEN_BRACE),
-                                      "missing '{' at the end of this line");
-    diagnostic_note(error, closer->span, "this '}' would close it");
-    VECTOR_PUSH(parser->scratch, &repair->repaired, *closer);
+    parser_doubt_line(parser, closer->span.start);
 }
 
 static bool is_surplus(const Repair *repair, const Token *closer)
 {
     return repair->open.count == 0 ||
            (repair->surplus_count > 0 && is_in_suspect(repair) &&
-            parser_starts_line(repair->parser, closer) &&
+            VECTOR_LAST(&repair->open).token < repair->line &&
             parser_indentation(repair->parser, closer) > VECTOR_LAST(&repair->open).indentation);
 }
 
@@ -160,11 +177,14 @@ void parser_repair_braces(Parser *parser)
     uint32_t statement_indentation = 0;
     const Token *token = parser->input.tokens.items;
     for (; token->kind != TOKEN_END; token++) {
-        if (parser_starts_line(parser, token) &&
-            (repair.repaired.count == 0 || is_boundary(token[-1].kind) ||
-             is_boundary(token->kind))) {
-            statement_indentation = parser_indentation(parser, token);
-            supply_closers(&repair, token, statement_indentation);
+        if (parser_starts_line(parser, token)) {
+            const uint32_t indentation = parser_indentation(parser, token);
+            if (repair.repaired.count == 0 || is_boundary(token[-1].kind) ||
+                is_boundary(token->kind)) {
+                statement_indentation = indentation;
+            }
+            supply_closers(&repair, token, indentation);
+            repair.line = token;
         }
         if (token->kind == TOKEN_CLOSE_BRACE && is_surplus(&repair, token)) {
             mend_surplus(&repair, token);

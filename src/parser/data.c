@@ -61,11 +61,12 @@ static bool parse_class_item(Parser *parser, Class *class_decl)
         parser_skip_statement(parser, first);
         return false;
     }
+    const uint32_t mistake_count = parser->mistake_count;
     Variable *member = parse_variable(parser);
     if (member == NULL) {
         return false;
     }
-    if (class_decl->methods.count > 0) {
+    if (class_decl->methods.count > 0 && parser->mistake_count == mistake_count) {
         Diagnostic *error = parser_report(parser, member->id.span,
                                           "the members of a class come before its methods");
         diagnostic_note(error, class_decl->methods.items[0]->id.span,

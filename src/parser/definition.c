@@ -32,6 +32,15 @@ Variable *parse_variable(Parser *parser)
     const Span doc = parser_doc_comment(parser);
     TypeSyntax *annotation = parser_accept(parser, TOKEN_VAR) ? NULL : parse_type(parser);
     Identifier id = {0};
+    if (annotation != NULL && parser_sees(parser, TOKEN_OPEN_BRACKET) &&
+        parser->at[1].kind == TOKEN_CLOSE_BRACKET) {
+        parser_report(parser, span_join(first->span, parser->at[1].span),
+                      "the type of a list is written '[%s]'",
+                      parser_quote(parser, annotation->span));
+        parser_skip_to(parser, parser->at + 2);
+        annotation->kind = SYNTAX_ERROR;
+        annotation->parts.count = 0;
+    }
     if (!parser_expect_name(parser, "the name of a variable", &id)) {
         parser_skip_statement(parser, first);
         return NULL;
@@ -68,6 +77,7 @@ Function *parse_function(Parser *parser)
     function->doc = parser_doc_comment(parser);
     parse_header(parser, function, false);
     if (!parser_sees(parser, TOKEN_OPEN_BRACE)) {
+        parser->is_lost |= function->header_is_broken;
         parser_expected(parser, "'{' and the body of the function");
         parser_skip_to_body(parser);
         function->header_is_broken = true;
@@ -125,6 +135,7 @@ Expr *parse_lambda(Parser *parser)
     } else if (parser_sees(parser, TOKEN_OPEN_BRACE)) {
         parse_body(parser, lambda);
     } else {
+        parser->is_lost |= lambda->header_is_broken;
         parser_expected(parser, "'->' or '{'");
     }
     Expr *expr = parser_new_expr(parser, lambda->body == NULL ? EXPR_ERROR : EXPR_LAMBDA,

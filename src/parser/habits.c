@@ -33,6 +33,7 @@ static const Habit foreign_statements[] = {
     {"foreach", "write 'while (!isEmpty(list)) { ...; list = list.tl; }'"},
     {"do", "write 'while (True) { ...; if (done) break; }'"},
     {"switch", "write 'match (x) { 1 -> ...; _ -> ...; }'"},
+    {"struct", "write 'class Point { Int x; Int y; }'"},
     {"import", "write '#include \"file.spl\"' at the top of the file"},
 };
 
@@ -62,9 +63,8 @@ static bool may_be_operator(const Parser *parser, const Token *token)
         return true;
     }
     const TokenKind next = token[1].kind;
-    return token + 1 >= parser->at &&
-           ((next >= TOKEN_NAME && next <= TOKEN_STRING) || next == TOKEN_TRUE ||
-            next == TOKEN_FALSE || next == TOKEN_OPEN_PAREN || next == TOKEN_BANG);
+    return token + 1 >= parser->at && (next == TOKEN_NAME || is_literal(next) ||
+                                       next == TOKEN_OPEN_PAREN || next == TOKEN_BANG);
 }
 
 bool parser_explain_habit(Parser *parser)
@@ -94,7 +94,12 @@ static bool is_used_as_keyword(Parser *parser)
     switch (next->kind) {
     case TOKEN_OPEN_PAREN: {
         const Token *closer = parser_partner(parser, next);
-        return closer == NULL || closer[1].kind == TOKEN_OPEN_BRACE;
+        if (closer == NULL || closer[1].kind != TOKEN_OPEN_BRACE) {
+            return closer == NULL;
+        }
+        return !parser_holds_only_names(next, closer) ||
+               (parser_is_word(parser, closer + 2, "case") && closer[3].kind != TOKEN_END &&
+                closer[4].kind == TOKEN_COLON);
     }
     case TOKEN_NAME:
         return next[1].kind != TOKEN_ASSIGN && next[1].kind != TOKEN_SEMICOLON;
@@ -125,6 +130,13 @@ bool parser_skip_foreign_statement(Parser *parser)
     if (first->kind != TOKEN_NAME || !is_used_as_keyword(parser)) {
         return false;
     }
+    if (parser_is_word(parser, first, "match") && first[1].kind == TOKEN_NAME) {
+        Diagnostic *error =
+            parser_report(parser, first[1].span, "the subject of a match stands in parentheses");
+        diagnostic_note(error, NO_SPAN, "write 'match (x) { ... }'");
+        parser_skip_statement(parser, first);
+        return true;
+    }
     for (size_t i = 0; i < COUNT_OF(foreign_statements); i++) {
         const Habit *habit = &foreign_statements[i];
         if (parser_is_word(parser, first, habit->text)) {
@@ -142,4 +154,59 @@ bool parser_skip_foreign_statement(Parser *parser)
         }
     }
     return false;
+}
+
+// `elif (x) {` would otherwise pass for a nested function, and the branch would never run.
+bool parser_accept_elif(Parser *parser)
+{
+    const Token *word = parser->at;
+    if (word->kind != TOKEN_NAME || word[1].kind != TOKEN_OPEN_PAREN ||
+        !(parser_is_word(parser, word, "elif") || parser_is_word(parser, word, "elsif") ||
+          parser_is_word(parser, word, "elseif"))) {
+        return false;
+    }
+    const Token *closer = parser_partner(parser, word + 1);
+    if (closer == NULL || (closer[1].kind != TOKEN_OPEN_BRACE && closer[1].kind != TOKEN_NAME &&
+                           closer[1].kind != TOKEN_RETURN)) {
+        return false;
+    }
+    Diagnostic *error =
+        parser_report(parser, word->span, "&SPL has no '%s'", parser_quote(parser, word->span));
+    diagnostic_note(error, NO_SPAN, "write 'else if'");
+    parser_advance(parser);
+    return true;
+}
+
+bool parser_explain_else_condition(Parser *parser)
+{
+    const Token *closer =
+        parser_sees(parser, TOKEN_OPEN_PAREN) ? parser_partner(parser, parser->at) : NULL;
+    if (closer == NULL || closer[1].kind != TOKEN_OPEN_BRACE) {
+        return false;
+    }
+    Diagnostic *error = parser_report(parser, span_join(parser->at->span, closer->span),
+                                      "'else' takes no condition");
+    diagnostic_note(error, NO_SPAN, "write 'else if'");
+    return true;
+}
+
+const char *parser_advice_for_operand(const Parser *parser)
+{
+    const Token *found = parser->at;
+    const TokenKind before = parser->previous_end == 0 ? TOKEN_END : found[-1].kind;
+    if (found->kind == TOKEN_AND || found->kind == TOKEN_OR) {
+        return before == TOKEN_CLOSE_PAREN
+                   ? "one pair of parentheses surrounds the whole condition: 'if (a && b)'"
+                   : NULL;
+    }
+    if (found->kind == TOKEN_OPEN_BRACE && before == TOKEN_ASSIGN) {
+        return "a list is written '[1, 2, 3]'";
+    }
+    if (is_basic_type(found->kind) && before == TOKEN_NEW) {
+        return "'new' takes a value, as in 'new 0'; for an array, call 'newArray(count)'";
+    }
+    if (is_basic_type(found->kind) && found[1].kind == TOKEN_OPEN_PAREN) {
+        return "a cast is written '(Int) x'";
+    }
+    return NULL;
 }

@@ -55,11 +55,37 @@ static void parse_inline_type(Parser *parser, Header *header)
                  : "the type of a parameter belongs in the signature, after '::'");
 }
 
+// The right spelling of `int` and its kin, or NULL.
+static const char *capitalise_basic_type(const Name *name)
+{
+    static const char *const spellings[][2] = {
+        {"int", "Int"}, {"bool", "Bool"}, {"char", "Char"}, {"void", "Void"}};
+    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
+        if (name_is(name, spellings[i][0])) {
+            return spellings[i][1];
+        }
+    }
+    return NULL;
+}
+
+// In `f(x y)` a comma is missing, unless the header is already known to be in another style.
+static bool sees_typed_parameter(Parser *parser, const Header *header)
+{
+    const Token *name = parser_after_type(parser, parser->at);
+    if (name == NULL || name->kind != TOKEN_NAME) {
+        return false;
+    }
+    if (name > parser->at + 1 || !parser_sees(parser, TOKEN_NAME) || header->complaint != NULL) {
+        return true;
+    }
+    const Name *type = parser_name_of(parser, parser->at);
+    return name_is_capitalised(type) || capitalise_basic_type(type) != NULL;
+}
+
 // parameter = name
 static void parse_parameter(Parser *parser, Header *header)
 {
-    const Token *after_type = parser_after_type(parser, parser->at);
-    if (after_type != NULL && after_type->kind == TOKEN_NAME) {
+    if (sees_typed_parameter(parser, header)) {
         parse_inline_type(parser, header);
     } else if (parser_sees(parser, TOKEN_VAR) && parser->at[1].kind == TOKEN_NAME) {
         complain(header, parser_advance(parser)->span, "a parameter is just a name, without 'var'");
@@ -98,6 +124,11 @@ static void parse_signature(Parser *parser, Header *header)
     const Token *arrow = NULL;
     TypeSyntaxes *types = &header->parameter_types;
     types->count = 0;
+    if (parser_sees(parser, TOKEN_OPEN_PAREN) && parser->at[1].kind == TOKEN_CLOSE_PAREN) {
+        complain(header, span_join(parser->at->span, parser->at[1].span),
+                 "without parameters, nothing stands before '->'");
+        parser_skip_to(parser, parser->at + 2);
+    }
     while (!parser->is_lost) {
         if (parser_sees(parser, TOKEN_ARROW)) {
             if (arrow != NULL) {
@@ -121,17 +152,10 @@ static void parse_signature(Parser *parser, Header *header)
     }
 }
 
-// A type as it should be written, which for `int` and its kin is with a capital.
 static const char *respell(const Parser *parser, const TypeSyntax *type)
 {
-    static const char *const spellings[][2] = {
-        {"int", "Int"}, {"bool", "Bool"}, {"char", "Char"}, {"void", "Void"}};
-    for (size_t i = 0; type->kind == SYNTAX_VARIABLE && i < COUNT_OF(spellings); i++) {
-        if (name_is(type->id.name, spellings[i][0])) {
-            return spellings[i][1];
-        }
-    }
-    return parser_quote(parser, type->span);
+    const char *basic = type->kind == SYNTAX_VARIABLE ? capitalise_basic_type(type->id.name) : NULL;
+    return basic != NULL ? basic : parser_quote(parser, type->span);
 }
 
 // The header in our style, with dots for the types that it does not give.
@@ -176,10 +200,10 @@ void parse_header(Parser *parser, Function *function, bool is_lambda)
                (parser_sees(parser, TOKEN_COLON) || parser_sees(parser, TOKEN_ARROW)) &&
                !parser_starts_line(parser, parser->at + 1)) {
         complain(&header, parser->at->span, "a signature starts with '::'");
-        if (parser_advance(parser)->kind == TOKEN_COLON && header.parameter_types.count == 0) {
-            parser->at--;
+        if (parser_sees(parser, TOKEN_COLON) && header.parameter_types.count == 0) {
             parse_signature(parser, &header);
         } else {
+            parser_advance(parser);
             header.result = parse_type(parser);
         }
     }

@@ -36,8 +36,8 @@ static Place after(const Parser *parser, Place place, TokenKind kind)
 
 static bool starts_type(TokenKind kind)
 {
-    return kind == TOKEN_NAME || kind == TOKEN_INT || kind == TOKEN_BOOL || kind == TOKEN_CHAR ||
-           kind == TOKEN_VOID || kind == TOKEN_OPEN_BRACKET || kind == TOKEN_OPEN_PAREN;
+    return kind == TOKEN_NAME || is_basic_type(kind) || kind == TOKEN_OPEN_BRACKET ||
+           kind == TOKEN_OPEN_PAREN;
 }
 
 static Place scan_type(Parser *parser, Place place, uint32_t depth);
@@ -49,9 +49,15 @@ static Place scan_inside_parentheses(Parser *parser, Place place, uint32_t depth
     for (; starts_type(kind_at(parser, place)); count++) {
         place = scan_type(parser, place, depth);
     }
-    const bool is_tuple = count == 1 && kind_at(parser, place) == TOKEN_COMMA;
-    place = after(parser, place, is_tuple ? TOKEN_COMMA : TOKEN_ARROW);
-    return after(parser, scan_type(parser, place, depth), TOKEN_CLOSE_PAREN);
+    if (count != 1 || kind_at(parser, place) != TOKEN_COMMA) {
+        place = scan_type(parser, after(parser, place, TOKEN_ARROW), depth);
+    } else {
+        // A third part is let through, for parse_type to explain.
+        while (kind_at(parser, place) == TOKEN_COMMA) {
+            place = scan_type(parser, place + WHOLE_TOKEN, depth);
+        }
+    }
+    return after(parser, place, TOKEN_CLOSE_PAREN);
 }
 
 // A run of opening parentheses is scanned from the inside out, so it takes no recursion.
@@ -149,9 +155,8 @@ static bool reads_as_expression(const Token *first, const Token *end)
 // Whether the token can start an operand but cannot follow one.
 static bool only_starts_operand(TokenKind kind)
 {
-    return (kind >= TOKEN_NAME && kind <= TOKEN_STRING) || kind == TOKEN_TRUE ||
-           kind == TOKEN_FALSE || kind == TOKEN_BANG || kind == TOKEN_TILDE || kind == TOKEN_NEW ||
-           kind == TOKEN_BACKSLASH;
+    return kind == TOKEN_NAME || is_literal(kind) || kind == TOKEN_BANG || kind == TOKEN_TILDE ||
+           kind == TOKEN_NEW || kind == TOKEN_BACKSLASH;
 }
 
 // `(a) - b` subtracts. `([a]) x` casts, because it has no other reading.
@@ -169,6 +174,9 @@ bool parser_sees_cast(Parser *parser)
 bool parser_sees_variable(Parser *parser)
 {
     const Token *first = parser->at;
+    if (first->kind == TOKEN_VAR) {
+        return true;
+    }
     const Token *name = parser_after_type(parser, first);
     if (name != NULL && name->kind == TOKEN_NAME &&
         (name[1].kind == TOKEN_ASSIGN || name[1].kind == TOKEN_SEMICOLON)) {
@@ -181,8 +189,32 @@ bool parser_sees_variable(Parser *parser)
     while (first->kind == TOKEN_OPEN_BRACKET) {
         first++;
     }
-    return first->kind == TOKEN_VAR || (first->kind >= TOKEN_INT && first->kind <= TOKEN_VOID &&
-                                        first[1].kind != TOKEN_OPEN_PAREN);
+    return is_basic_type(first->kind) && first[1].kind != TOKEN_OPEN_PAREN;
+}
+
+bool parser_holds_only_names(const Token *opener, const Token *closer)
+{
+    for (const Token *token = opener + 1; token < closer; token++) {
+        if (token->kind != (token[-1].kind == TOKEN_NAME ? TOKEN_COMMA : TOKEN_NAME)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// `match (a, b) {` declares a function, unless an arm for a pair follows.
+static bool is_match(const Parser *parser, const Token *name, const Token *closer)
+{
+    if (!parser_is_word(parser, name, "match") || closer == name + 2) {
+        return false;
+    }
+    if (closer == name + 3 || !parser_holds_only_names(name + 1, closer)) {
+        return true;
+    }
+    const Token *pattern_end =
+        closer[2].kind == TOKEN_OPEN_PAREN ? parser_partner(parser, closer + 2) : NULL;
+    return pattern_end != NULL && pattern_end[1].kind == TOKEN_ARROW &&
+           closer[4].kind == TOKEN_COMMA;
 }
 
 // This accepts the headers of other dialects too, so that parse_header can explain them.
@@ -192,29 +224,28 @@ bool parser_sees_function(Parser *parser, bool is_in_body)
     if (name->kind != TOKEN_NAME || name[1].kind != TOKEN_OPEN_PAREN) {
         name = name->kind == TOKEN_VAR ? name + 1 : parser_after_type(parser, name);
     }
-    if (name == NULL || name->kind != TOKEN_NAME) {
-        return false;
-    }
-    if (name[1].kind != TOKEN_OPEN_PAREN) {
+    if (name == NULL || name->kind != TOKEN_NAME || name[1].kind != TOKEN_OPEN_PAREN) {
         return false;
     }
     const Token *closer = parser_partner(parser, name + 1);
     if (closer == NULL) {
         return !is_in_body;
     }
-    const TokenKind next = closer[1].kind;
-    if (!is_in_body) {
-        return next != TOKEN_SEMICOLON;
-    }
-    if (next == TOKEN_OPEN_BRACE) {
-        return !parser_is_word(parser, name, "match") || closer == name + 2 ||
-               (name[2].kind == TOKEN_NAME && name[3].kind == TOKEN_COMMA);
-    }
-    if (next == TOKEN_COLON || next == TOKEN_ARROW) {
+    switch (closer[1].kind) {
+    case TOKEN_DOUBLE_COLON:
+        return true;
+    case TOKEN_OPEN_BRACE:
+        return !is_in_body || !is_match(parser, name, closer);
+    case TOKEN_COLON:
+    case TOKEN_ARROW: {
         const Token *body = parser_after_type(parser, closer + 2);
-        return body != NULL && body->kind == TOKEN_OPEN_BRACE;
+        return !is_in_body || (body != NULL && body->kind == TOKEN_OPEN_BRACE);
     }
-    return next == TOKEN_DOUBLE_COLON;
+    case TOKEN_SEMICOLON:
+        return false;
+    default:
+        return !is_in_body && (name != parser->at || parser_holds_only_names(name + 1, closer));
+    }
 }
 
 bool parser_sees_class(Parser *parser)

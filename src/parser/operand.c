@@ -102,11 +102,9 @@ static NOINLINE Expr *missing_operand(Parser *parser)
 {
     const Token *found = parser->at;
     Diagnostic *error = parser_expected(parser, "an expression");
-    if (found->kind == TOKEN_AND && !parser_starts_line(parser, found)) {
-        diagnostic_note(error, NO_SPAN, "'&&' needs an operand on each side");
-    } else if (found->kind >= TOKEN_INT && found->kind <= TOKEN_VOID &&
-               found[1].kind == TOKEN_OPEN_PAREN) {
-        diagnostic_note(error, NO_SPAN, "a cast is written '(%s) x'", token_kind_text(found->kind));
+    const char *advice = parser_advice_for_operand(parser);
+    if (advice != NULL) {
+        diagnostic_note(error, NO_SPAN, "%s", advice);
     }
     parser_accept(parser, TOKEN_ERROR);
     return parser_new_expr(parser, EXPR_ERROR, found->span.start);
@@ -203,16 +201,28 @@ static Expr *parse_member(Parser *parser, Expr *object, Location start)
     return expr;
 }
 
+// Whether the bracket here starts a declaration on the next line, and a `;` is missing before it.
+static bool starts_declaration(Parser *parser)
+{
+    if (parser->previous_end == parser->at->span.start || !parser_starts_line(parser, parser->at)) {
+        return false;
+    }
+    const Token *name = parser_after_type(parser, parser->at);
+    return name != NULL && name->kind == TOKEN_NAME;
+}
+
 // postfix = call | index | member
 Expr *parse_postfix(Parser *parser, Expr *operand, Location start)
 {
     for (;;) {
         switch (parser->at->kind) {
         case TOKEN_OPEN_PAREN:
-            operand = parse_call(parser, operand, start);
-            break;
         case TOKEN_OPEN_BRACKET:
-            operand = parse_index(parser, operand, start);
+            if (starts_declaration(parser)) {
+                return operand;
+            }
+            operand = parser_sees(parser, TOKEN_OPEN_PAREN) ? parse_call(parser, operand, start)
+                                                            : parse_index(parser, operand, start);
             break;
         case TOKEN_DOT:
         case TOKEN_ARROW:

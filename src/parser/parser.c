@@ -48,11 +48,12 @@ static bool sees_statement(const Parser *parser)
            first->kind == TOKEN_DELETE;
 }
 
-// `follows_junk`: text was skipped just before this, so this is probably more of the same mistake.
+// Directly after other junk, only what starts in the first column counts as a new mistake.
 static void skip_junk(Parser *parser, bool follows_junk)
 {
     const Token *first = parser->at;
-    parser->is_lost = follows_junk;
+    parser->is_lost = follows_junk &&
+                      (!parser_starts_line(parser, first) || parser_indentation(parser, first) > 0);
     if (sees_statement(parser)) {
         Diagnostic *error =
             parser_report(parser, first->span, "a statement must stand inside a function");

@@ -102,9 +102,7 @@ static Pattern *parse_plain_pattern(Parser *parser)
         pattern = parse_list_pattern(parser);
     } else if (kind == TOKEN_OPEN_PAREN) {
         pattern = parse_parenthesised_pattern(parser);
-    } else if ((kind >= TOKEN_INTEGER && kind <= TOKEN_STRING) || kind == TOKEN_TRUE ||
-               kind == TOKEN_FALSE ||
-               (kind == TOKEN_MINUS && parser->at[1].kind == TOKEN_INTEGER)) {
+    } else if (is_literal(kind) || (kind == TOKEN_MINUS && parser->at[1].kind == TOKEN_INTEGER)) {
         pattern = parse_literal_pattern(parser);
     } else {
         parser_expected(parser, "a pattern");

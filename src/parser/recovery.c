@@ -1,10 +1,26 @@
 // Reports syntax errors, and finds the way back into the grammar after one.
 #include "parser/state.h"
 
+void parser_doubt_line(Parser *parser, Location location)
+{
+    const Source *source = parser->tree->source;
+    if (parser->is_doubtful_line == NULL) {
+        parser->is_doubtful_line =
+            ARENA_ARRAY(parser->scratch, bool, source->line_offsets.count + 1);
+    }
+    parser->is_doubtful_line[source_line_column(source, location).line] = true;
+}
+
+static bool is_doubtful(const Parser *parser, Location location)
+{
+    return parser->is_doubtful_line != NULL &&
+           parser->is_doubtful_line[source_line_column(parser->tree->source, location).line];
+}
+
 Diagnostic *parser_report(Parser *parser, Span span, const char *format, ...)
 {
     parser->mistake_count++;
-    if (parser->is_lost || parser->is_too_deep) {
+    if (parser->is_lost || parser->is_too_deep || is_doubtful(parser, span.start)) {
         return NULL;
     }
     va_list arguments;
@@ -59,7 +75,10 @@ Diagnostic *parser_expected(Parser *parser, const char *what)
 {
     Diagnostic *error = NULL;
     if (!is_explained(parser)) {
-        const bool is_cut_short = parser_sees(parser, TOKEN_END) && parser->previous_end != 0;
+        const bool is_cut_short =
+            parser->previous_end != 0 && !is_boundary(parser->at[-1].kind) &&
+            follows_statement(parser->at->kind) &&
+            (parser_sees(parser, TOKEN_END) || parser_starts_line(parser, parser->at));
         error = parser_report(parser, is_cut_short ? after_previous(parser) : parser->at->span,
                               "expected %s, found %s", what, describe(parser, parser->at));
     }
@@ -129,13 +148,21 @@ static TokenKind closer_of(TokenKind opener)
     return opener == TOKEN_OPEN_BRACKET ? TOKEN_CLOSE_BRACKET : TOKEN_CLOSE_BRACE;
 }
 
+// After text was skipped since `first`, a bracket or a `;` out of place is likely the same mistake.
+static void distrust_after_skipping(Parser *parser, const Token *first)
+{
+    parser->is_lost |= parser->resumed != NULL && parser->resumed > first;
+}
+
 static NOINLINE bool recover_in_brackets(Parser *parser, const Token *opener, const char *what)
 {
+    distrust_after_skipping(parser, opener);
     const Token *partner = parser_partner(parser, opener);
     if (partner != NULL && partner > parser->at) {
         parser_expected(parser, what);
         parser_skip_to(parser, partner);
         parser_advance(parser);
+        parser->resumed = parser->at;
         parser->is_lost = false;
         return false;
     }
@@ -144,6 +171,9 @@ static NOINLINE bool recover_in_brackets(Parser *parser, const Token *opener, co
                                           token_kind_text(opener->kind));
         diagnostic_note(error, after_previous(parser), "expected '%s' here, found %s",
                         token_kind_text(closer_of(opener->kind)), describe(parser, parser->at));
+    }
+    if (!parser->is_too_deep) {
+        parser_doubt_line(parser, parser->previous_end);
     }
     parser->is_lost = true;
     return true;
@@ -198,26 +228,24 @@ void parser_skip_statement(Parser *parser, const Token *first)
 // Whether the statement is complete but for its semicolon.
 static bool lacks_only_semicolon(const Parser *parser)
 {
-    switch (parser->at->kind) {
-    case TOKEN_END:
-    case TOKEN_CLOSE_BRACE:
-    case TOKEN_VAR:
-    case TOKEN_WHILE:
-    case TOKEN_RETURN:
-    case TOKEN_ELSE:
-        return true;
-    case TOKEN_ERROR:
-    case TOKEN_CLOSE_PAREN:
-    case TOKEN_CLOSE_BRACKET:
-        return false;
-    default:
-        return parser_starts_line(parser, parser->at);
-    }
+    const TokenKind kind = parser->at->kind;
+    return follows_statement(kind) || (parser_starts_line(parser, parser->at) &&
+                                       kind != TOKEN_CLOSE_PAREN && kind != TOKEN_CLOSE_BRACKET);
+}
+
+// `print "text";`, or `print x + 1;`
+static bool lacks_parentheses(const Parser *parser, const Token *first)
+{
+    return first->kind == TOKEN_NAME && !name_is_capitalised(parser_name_of(parser, first)) &&
+           parser->at <= first + 2 && (first[1].kind == TOKEN_NAME || is_literal(first[1].kind));
 }
 
 static NOINLINE bool recover_in_statement(Parser *parser, const Token *first)
 {
     const Token *found = parser->at;
+    if (!lacks_only_semicolon(parser)) {
+        distrust_after_skipping(parser, first);
+    }
     if (!is_explained(parser)) {
         if (lacks_only_semicolon(parser)) {
             parser_report(parser, after_previous(parser), "missing ';' at the end of this %s",
@@ -227,8 +255,12 @@ static NOINLINE bool recover_in_statement(Parser *parser, const Token *first)
         if (found->kind == TOKEN_CLOSE_PAREN || found->kind == TOKEN_CLOSE_BRACKET) {
             parser_report(parser, found->span, "this %s closes nothing", describe(parser, found));
         } else {
-            parser_report(parser, after_previous(parser), "expected ';' before %s",
-                          describe(parser, found));
+            Diagnostic *error = parser_report(parser, after_previous(parser),
+                                              "expected ';' before %s", describe(parser, found));
+            if (lacks_parentheses(parser, first)) {
+                diagnostic_note(error, NO_SPAN, "a call is written '%s(...)'",
+                                parser_quote(parser, first->span));
+            }
         }
     }
     parser_skip_statement(parser, first);

@@ -19,11 +19,13 @@ typedef struct {
     Token *at;
     Location first_location; // of the first token
     Location previous_end;
-    uint32_t *partners;    // for each opening bracket, the index of its closer, or 0
-    uint32_t *type_ends;   // lookahead.c's memory of each opening parenthesis
-    uint32_t next_comment; // the first that has not been passed in the search for doc comments
-    const Token *negated;  // the token after the latest unary minus
-    Exprs unspliced;       // every `a : (b : c)`, inner ones first
+    uint32_t *partners;     // for each opening bracket, the index of its closer, or 0
+    uint32_t *type_ends;    // lookahead.c's memory of each opening parenthesis
+    uint32_t next_comment;  // the first that has not been passed in the search for doc comments
+    const Token *negated;   // the token after the latest unary minus
+    const Token *resumed;   // the token after the latest brackets in which text was skipped
+    bool *is_doubtful_line; // by number; NULL until there is one
+    Exprs unspliced;        // every `a : (b : c)`, inner ones first
 
     uint32_t depth;   // of the node that is being parsed
     uint32_t deepest; // of any node since the innermost lambda began
@@ -31,6 +33,32 @@ typedef struct {
     bool is_lost;
     bool is_too_deep; // the cursor waits at the end, while the declaration is abandoned
 } Parser;
+
+// ---- Kinds of token
+
+static inline bool is_basic_type(TokenKind kind)
+{
+    return kind == TOKEN_INT || kind == TOKEN_BOOL || kind == TOKEN_CHAR || kind == TOKEN_VOID;
+}
+
+static inline bool is_literal(TokenKind kind)
+{
+    return kind == TOKEN_INTEGER || kind == TOKEN_CHARACTER || kind == TOKEN_STRING ||
+           kind == TOKEN_TRUE || kind == TOKEN_FALSE;
+}
+
+// Whether a statement may start after it.
+static inline bool is_boundary(TokenKind kind)
+{
+    return kind == TOKEN_SEMICOLON || kind == TOKEN_OPEN_BRACE || kind == TOKEN_CLOSE_BRACE;
+}
+
+// Whether it shows that the statement before it is over.
+static inline bool follows_statement(TokenKind kind)
+{
+    return kind == TOKEN_END || kind == TOKEN_CLOSE_BRACE || kind == TOKEN_VAR ||
+           kind == TOKEN_IF || kind == TOKEN_ELSE || kind == TOKEN_WHILE || kind == TOKEN_RETURN;
+}
 
 // ---- The cursor
 
@@ -150,6 +178,9 @@ void parser_repair_braces(Parser *parser);
 // Reports a mistake after which parsing can simply go on. NULL while the parser is lost.
 Diagnostic *parser_report(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 
+// The brackets on this line do not balance, so nothing more is reported on it.
+void parser_doubt_line(Parser *parser, Location location);
+
 // Reports that the current token is not `what`, and gets lost.
 Diagnostic *parser_expected(Parser *parser, const char *what);
 bool parser_expect(Parser *parser, TokenKind kind);
@@ -183,10 +214,20 @@ bool parser_explain_habit(Parser *parser);
 // Reports and skips a statement of another language, such as `for`, if one starts here.
 bool parser_skip_foreign_statement(Parser *parser);
 
+// These two report `elif (x) {` and `else (x) {`, and return whether to go on as after `else if`.
+bool parser_accept_elif(Parser *parser);
+bool parser_explain_else_condition(Parser *parser);
+
+// A note for the current token, which stands where an operand should; or NULL.
+const char *parser_advice_for_operand(const Parser *parser);
+
 // ---- lookahead.c: what starts at the current token
 
 // The token after the type that starts at `first`, or NULL if none does.
 const Token *parser_after_type(Parser *parser, const Token *first);
+// Whether what stands between the two could be the parameters of a function.
+bool parser_holds_only_names(const Token *opener, const Token *closer);
+
 bool parser_sees_type(const Parser *parser);
 bool parser_sees_cast(Parser *parser);
 bool parser_sees_variable(Parser *parser);

@@ -83,27 +83,6 @@ static Branch parse_branch(Parser *parser, const Token *keyword)
     return branch;
 }
 
-// `elif (x) {` would otherwise pass for a nested function, and the branch would never run.
-static bool accept_misspelt_else_if(Parser *parser)
-{
-    const Token *word = parser->at;
-    if (word->kind != TOKEN_NAME || word[1].kind != TOKEN_OPEN_PAREN ||
-        !(parser_is_word(parser, word, "elif") || parser_is_word(parser, word, "elsif") ||
-          parser_is_word(parser, word, "elseif"))) {
-        return false;
-    }
-    const Token *closer = parser_partner(parser, word + 1);
-    if (closer == NULL || (closer[1].kind != TOKEN_OPEN_BRACE && closer[1].kind != TOKEN_NAME &&
-                           closer[1].kind != TOKEN_RETURN)) {
-        return false;
-    }
-    Diagnostic *error =
-        parser_report(parser, word->span, "&SPL has no '%s'", parser_quote(parser, word->span));
-    diagnostic_note(error, NO_SPAN, "write 'else if'");
-    parser_advance(parser);
-    return true;
-}
-
 // if = "if" branch {"else" "if" branch} ["else" statement]
 static Stmt *parse_if(Parser *parser)
 {
@@ -113,11 +92,11 @@ static Stmt *parse_if(Parser *parser)
         const Branch branch = parse_branch(parser, keyword);
         VECTOR_PUSH(parser->arena, &stmt->choice.branches, branch);
         if (parser_accept(parser, TOKEN_ELSE)) {
-            if (!parser_accept(parser, TOKEN_IF)) {
+            if (!parser_accept(parser, TOKEN_IF) && !parser_explain_else_condition(parser)) {
                 stmt->choice.otherwise = parse_statement(parser);
                 break;
             }
-        } else if (!accept_misspelt_else_if(parser)) {
+        } else if (!parser_accept_elif(parser)) {
             break;
         }
     }
@@ -156,15 +135,28 @@ static bool starts_match(const Parser *parser, const Token *first, const Expr *e
     }
     return expr->kind == EXPR_ERROR ||
            (expr->kind == EXPR_CALL && expr->call->callee->kind == EXPR_NAME &&
-            expr->call->arguments.count == 1 && expr->call->arguments.items[0].label == NULL);
+            expr->call->arguments.count > 0 && expr->call->arguments.items[0].label == NULL);
+}
+
+static Expr *subject_of(Parser *parser, Expr *head)
+{
+    if (head->kind != EXPR_CALL) {
+        return head;
+    }
+    if (head->call->arguments.count == 1) {
+        return head->call->arguments.items[0].value;
+    }
+    Diagnostic *error = parser_report(parser, head->span, "a match has one subject");
+    diagnostic_note(error, NO_SPAN, "to match two values, make a tuple: 'match ((a, b)) { ... }'");
+    return parser_new_expr(parser, EXPR_ERROR, head->span.start);
 }
 
 // match = "match" "(" expression ")" "{" {arm} "}"
 static Stmt *parse_match(Parser *parser, Expr *head)
 {
-    const Token *opener = parser_advance(parser);
     Stmt *stmt = parser_new_stmt(parser, STMT_MATCH, head->span.start);
-    stmt->match.subject = head->kind == EXPR_CALL ? head->call->arguments.items[0].value : head;
+    stmt->match.subject = subject_of(parser, head);
+    const Token *opener = parser_advance(parser);
     parser->is_lost = false;
     while (parser_is_inside_braces(parser)) {
         const Arm arm = parse_arm(parser);
@@ -187,7 +179,7 @@ static Stmt *parse_return(Parser *parser)
 {
     const Token *keyword = parser_advance(parser);
     Stmt *stmt = parser_new_stmt(parser, STMT_RETURN, keyword->span.start);
-    if (parser_sees(parser, TOKEN_SEMICOLON) || parser_sees(parser, TOKEN_CLOSE_BRACE)) {
+    if (parser_sees(parser, TOKEN_SEMICOLON) || follows_statement(parser->at->kind)) {
         parser_end_statement(parser, keyword);
     } else {
         stmt->value = parse_final_value(parser, keyword);
@@ -263,7 +255,7 @@ static bool sees_jump(const Parser *parser, const char *word)
     if (!parser_is_word(parser, parser->at, word)) {
         return false;
     }
-    return parser->at[1].kind == TOKEN_SEMICOLON || parser->at[1].kind == TOKEN_CLOSE_BRACE;
+    return parser->at[1].kind == TOKEN_SEMICOLON || follows_statement(parser->at[1].kind);
 }
 
 // jump = ("break" | "continue") ";"
