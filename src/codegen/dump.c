@@ -4,6 +4,7 @@
 //         (return (mul n.0 2))
 //
 // A number is a constant. A local or a function bears its index after a dot, since names repeat.
+// A `!` marks an access that may meet address 0.
 #include "codegen/backend.h"
 #include "codegen/reach.h"
 
@@ -85,6 +86,7 @@ static void add_node(Dump *dump, const Ir *node, uint32_t depth)
     }
     buffer_add_byte(dump->out, '(');
     buffer_add(dump->out, spellings[node->op]);
+    buffer_add(dump->out, node->fault != FAULT_NONE ? "!" : "");
     if (ir_value_kind(node->op) != IR_VALUE_NONE) {
         buffer_add_byte(dump->out, ' ');
         add_value(dump, node);

@@ -10,7 +10,17 @@ libsplc_a_SOURCES += \
     src/codegen/emit/select.h src/codegen/emit/selector.h \
     src/codegen/emit/select_flow.c src/codegen/emit/select_operation.c \
     src/codegen/emit/write.c \
-    src/codegen/simplify/simplify.c
+    src/codegen/simplify/backward.c \
+    src/codegen/simplify/call_graph.c src/codegen/simplify/call_graph.h \
+    src/codegen/simplify/forward.c \
+    src/codegen/simplify/frame.c \
+    src/codegen/simplify/inline.h \
+    src/codegen/simplify/inline_copy.c src/codegen/simplify/inline_policy.c \
+    src/codegen/simplify/node.c src/codegen/simplify/node.h \
+    src/codegen/simplify/rewrite.c src/codegen/simplify/rewrite.h \
+    src/codegen/simplify/rewrite_arithmetic.c src/codegen/simplify/rewrite_control.c \
+    src/codegen/simplify/simplifier.h src/codegen/simplify/simplify.c \
+    src/codegen/simplify/tail_calls.c
 
 include src/codegen/lower/local.mk
 
@@ -22,4 +32,10 @@ TESTS += tests/unit/emit_test
 tests_unit_emit_test_SOURCES = tests/unit/emit_test.c $(IR_READER) $(UNIT_MAIN)
 tests_unit_emit_test_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
 tests_unit_emit_test_LDADD = $(UNIT_LIBS)
+
+check_PROGRAMS += tests/unit/simplify_test
+TESTS += tests/unit/simplify_test
+tests_unit_simplify_test_SOURCES = tests/unit/simplify_test.c $(IR_READER) $(UNIT_MAIN)
+tests_unit_simplify_test_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
+tests_unit_simplify_test_LDADD = $(UNIT_LIBS)
 endif

@@ -1,8 +1,7 @@
 // Reads word-level code in the form that backend_dump prints, so that tests can be written in it.
 //
 // Names need no index. A local is declared by its first mention, and the first function is the
-// entry. A load with a `!` after its name, as in `(load! 0 p)`, can fault. Each list gets its own
-// place in the text as its location.
+// entry. Each list gets its own place in the text as its location.
 #ifndef TESTS_UNIT_IR_READER_H
 #define TESTS_UNIT_IR_READER_H
 

@@ -1,0 +1,184 @@
+// Which calls to inline. One that takes as much code as its function's body always is. Beyond that
+// the program may grow only where it is likely to spend its time, and only by a budget that leaves
+// room for data in the Java machine's 5000 words. Sizes are estimates, in words.
+#include "codegen/simplify/inline.h"
+
+enum {
+    // A larger program does not run on the Java machine, however it is simplified.
+    LARGEST_SMALL_PROGRAM = 7000,
+    // A small program grows no further than this, and by no more than the next.
+    FULLEST_SMALL_PROGRAM = 3600,
+    SMALL_PROGRAM_BUDGET = 600,
+    LARGE_PROGRAM_BUDGET = 20000,
+
+    // How much one call may add.
+    GROWTH_IN_HOT_FUNCTION = 16,
+    GROWTH_WITHIN_LIBRARY = 24,
+    GROWTH_IN_LOOP = 80,
+    GROWTH_FOR_KNOWN_FUNCTION = 100, // as an argument, which makes the calls of it direct
+
+    // Each bounds the work of copying, which a chain of calls would make quadratic.
+    LARGEST_CALLEE = 400,
+    DEEPEST_INLINING = 8,
+    MOST_LABELS_OR_INLININGS = 100,
+
+    // Every level of a recursion pays for these.
+    MOST_LOCALS_ADDED_TO_RECURSION = 3,
+
+    ACCESS_WORDS = 2, // of a local
+    RETURN_WORDS = 2,
+};
+
+void inline_start(Simplifier *simplifier)
+{
+    const int64_t words = (int64_t)simplifier->graph.words;
+    const int64_t room = FULLEST_SMALL_PROGRAM - words;
+    const int64_t small_budget = room < SMALL_PROGRAM_BUDGET ? room : SMALL_PROGRAM_BUDGET;
+    simplifier->inliner = ARENA_NEW(simplifier->arena, Inliner);
+    *simplifier->inliner = (Inliner){
+        .callees = ARENA_ARRAY(simplifier->arena, Callee, simplifier->program->functions.count),
+        .may_fit_small_machine = words <= LARGEST_SMALL_PROGRAM,
+        .budget = words <= LARGEST_SMALL_PROGRAM ? small_budget : LARGE_PROGRAM_BUDGET,
+    };
+}
+
+void inline_offer(Simplifier *simplifier)
+{
+    Inliner *inliner = simplifier->inliner;
+    Callee *callee = &inliner->callees[simplifier->index];
+    callee->is_offered = true;
+    callee->first_inlining = inliner->first_inlining;
+    callee->inlining_count = simplifier->program->inlinings.count - inliner->first_inlining;
+    inliner->first_inlining = simplifier->program->inlinings.count;
+}
+
+// Stops as soon as the function is known to be too large.
+static void measure(Callee *callee, const IrFunction *function, const Ir *node)
+{
+    callee->words += node_words(node);
+    callee->has_places |= inline_keeps_place(function, node);
+    callee->may_return |= node->op == IR_RETURN;
+    callee->is_slow |= node->op == IR_WHILE || node->op == IR_TRAP;
+    if (ir_value_kind(node->op) == IR_VALUE_LOCAL &&
+        (uint32_t)node->value < function->parameter_count) {
+        callee->mentions[node->value]++;
+        // The address of a parameter may lead to arguments beyond the declared ones.
+        callee->can_be_inlined = node->op != IR_LOCAL_ADDRESS;
+    }
+    if (callee->words > LARGEST_CALLEE || node_uses_raw_stack(node)) {
+        callee->can_be_inlined = false;
+    }
+    for (const Ir *operand = node->first; operand != NULL && callee->can_be_inlined;
+         operand = operand->next) {
+        measure(callee, function, operand);
+    }
+}
+
+static const Callee *measured(Simplifier *simplifier, int32_t index)
+{
+    Callee *callee = &simplifier->inliner->callees[index];
+    const IrFunction *function = simplifier->program->functions.items[index];
+    if (callee->is_offered && !callee->is_measured) {
+        callee->is_measured = true;
+        callee->may_return = !node_never_ends(function->body);
+        callee->can_be_inlined = !call_graph_is_recursive(&simplifier->graph.functions[index]) &&
+                                 function->label_count <= MOST_LABELS_OR_INLININGS &&
+                                 callee->inlining_count <= MOST_LABELS_OR_INLININGS;
+        callee->mentions = ARENA_ARRAY(simplifier->arena, uint32_t, function->parameter_count);
+        if (callee->can_be_inlined) {
+            measure(callee, function, function->body);
+        }
+    }
+    return callee;
+}
+
+// What a call's arguments mean for inlining it.
+typedef struct {
+    uint32_t substituted; // they take the place of their parameters, which saves a load
+    uint32_t stored;      // they need a local
+    bool has_known_function;
+} Arguments;
+
+static Arguments classify(const Ir *call, const Callee *callee, uint32_t parameters)
+{
+    Arguments arguments = {0};
+    for (const Ir *operand = call->first; parameters-- > 0; operand = operand->next) {
+        const bool is_leaf = operand->first == NULL && node_is_harmless(operand);
+        ++*(is_leaf || callee->mentions[parameters] <= 1 ? &arguments.substituted
+                                                         : &arguments.stored);
+        arguments.has_known_function |=
+            operand->op == IR_FUNCTION_VALUE || node_closure_code(operand) != NULL;
+    }
+    return arguments;
+}
+
+// A function with one caller disappears when it is inlined.
+static bool is_worth_moving(const Simplifier *simplifier, const Ir *call, const Site *site)
+{
+    const FunctionUse *callee = &simplifier->graph.functions[call->value];
+    const FunctionUse *caller = &simplifier->graph.functions[simplifier->index];
+    if (!simplifier->inliner->may_fit_small_machine || callee->escapes || callee->callers != 1) {
+        return false;
+    }
+    // A rare path stays out of line, so that the function around it can itself be inlined.
+    if (site->is_conditional && !site->is_in_loop && caller->callers > 1 &&
+        caller->words <= GROWTH_IN_LOOP) {
+        return false;
+    }
+    // Its locals would outlive it, and keep their lists from the collector while the caller goes
+    // on. That is a poor trade where no time is saved, unless the run-time system gets smaller.
+    const bool is_library = simplifier->function->is_library &&
+                            simplifier->program->functions.items[call->value]->is_library;
+    return is_library || site->is_in_loop || caller->is_hot;
+}
+
+static int64_t allowed_growth(const Simplifier *simplifier, const Ir *call, const Site *site,
+                              bool has_known_function)
+{
+    const Inliner *inliner = simplifier->inliner;
+    const Callee *callee = &inliner->callees[call->value];
+    const FunctionUse *caller = &simplifier->graph.functions[simplifier->index];
+    int64_t left = inliner->budget - inliner->spent;
+    int64_t growth = 0;
+    if (has_known_function) {
+        growth = GROWTH_FOR_KNOWN_FUNCTION;
+    } else if (callee->is_slow || !callee->may_return) {
+        growth = 0;
+    } else if (site->is_in_loop || call_graph_is_recursive(caller)) {
+        const bool is_library = simplifier->function->is_library &&
+                                simplifier->program->functions.items[call->value]->is_library;
+        growth = is_library ? GROWTH_WITHIN_LIBRARY : GROWTH_IN_LOOP;
+    } else if (caller->is_hot) {
+        growth = GROWTH_IN_HOT_FUNCTION;
+        left -= inliner->budget / 2; // kept for loops, which often come later
+    }
+    growth = growth < left ? growth : left;
+    return growth > 0 ? growth : 0;
+}
+
+bool inline_decide(Simplifier *simplifier, const Ir *call, const Site *site)
+{
+    const Callee *callee = measured(simplifier, call->value);
+    const IrFunction *function = simplifier->program->functions.items[call->value];
+    if (!callee->can_be_inlined || site->depth + callee->depth >= DEEPEST_INLINING ||
+        (callee->has_places && site->location == 0) ||
+        node_argument_count(call) != function->parameter_count) {
+        return false;
+    }
+    const Arguments arguments = classify(call, callee, function->parameter_count);
+    if (call_graph_is_recursive(&simplifier->graph.functions[simplifier->index]) &&
+        function->frame_words + arguments.stored > MOST_LOCALS_ADDED_TO_RECURSION) {
+        return false;
+    }
+    const int64_t growth = (int64_t)callee->words - node_words(call) +
+                           ACCESS_WORDS * ((int64_t)arguments.stored - arguments.substituted) -
+                           (function->returns_value ? RETURN_WORDS : 0);
+    if (growth <= 0 || is_worth_moving(simplifier, call, site)) {
+        return true;
+    }
+    if (growth > allowed_growth(simplifier, call, site, arguments.has_known_function)) {
+        return false;
+    }
+    simplifier->inliner->spent += growth;
+    return true;
+}
