@@ -82,6 +82,11 @@ Span symbol_doc(const Symbol *symbol)
     }
 }
 
+const Types *symbol_named_variables(const Symbol *symbol)
+{
+    return &definition_of(symbol)->named_variables;
+}
+
 Symbol *class_find(const Symbol *class_symbol, const Name *name)
 {
     return map_get(&class_symbol->details->contents, MAP_KEY(name, 0));

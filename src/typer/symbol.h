@@ -81,6 +81,10 @@ bool symbol_is_function(const Symbol *symbol);
 // Its doc comment, or NO_SPAN.
 Span symbol_doc(const Symbol *symbol);
 
+// The type variables that the annotations of a top-level declaration or a method introduce. Each
+// bears the name that it has there, whatever it resolves to.
+const Types *symbol_named_variables(const Symbol *symbol);
+
 // The member or method of a class with this name, or NULL.
 Symbol *class_find(const Symbol *class_symbol, const Name *name);
 

@@ -40,23 +40,33 @@ void type_namer_reserve(TypeNamer *namer, const char *spelling)
     VECTOR_PUSH(namer->arena, &namer->reserved, spelling);
 }
 
+bool type_namer_knows(const TypeNamer *namer, Type *variable)
+{
+    return map_get(&namer->names, MAP_KEY(type_resolve(variable), 0)) != NULL;
+}
+
+void type_namer_propose(TypeNamer *namer, Type *variable, const char *spelling)
+{
+    if (!type_namer_knows(namer, variable) && !contains(&namer->taken, spelling)) {
+        char *copy = arena_copy_text(namer->arena, spelling, strlen(spelling));
+        VECTOR_PUSH(namer->arena, &namer->taken, copy);
+        map_put(namer->arena, &namer->names, MAP_KEY(type_resolve(variable), 0), copy);
+    }
+}
+
 const char *type_namer_name(TypeNamer *namer, Type *variable)
 {
     variable = type_resolve(variable);
-    char *spelling = map_get(&namer->names, MAP_KEY(variable, 0));
-    if (spelling != NULL) {
-        return spelling;
+    if (variable->name != NULL) {
+        type_namer_propose(namer, variable, variable->name->text);
     }
-    if (variable->name != NULL && !contains(&namer->taken, variable->name->text)) {
-        spelling = arena_copy_text(namer->arena, variable->name->text, variable->name->length);
-    } else {
-        do {
-            spelling = next_spelling(namer);
-        } while (contains(&namer->taken, spelling) || contains(&namer->reserved, spelling));
+    while (!type_namer_knows(namer, variable)) {
+        const char *spelling = next_spelling(namer);
+        if (!contains(&namer->reserved, spelling)) {
+            type_namer_propose(namer, variable, spelling);
+        }
     }
-    VECTOR_PUSH(namer->arena, &namer->taken, spelling);
-    map_put(namer->arena, &namer->names, MAP_KEY(variable, 0), spelling);
-    return spelling;
+    return map_get(&namer->names, MAP_KEY(variable, 0));
 }
 
 static void write_type(TypeWriter *writer, Type *type, uint32_t depth);
@@ -91,7 +101,7 @@ static void write_between(TypeWriter *writer, const char *open, const Type *type
 
 static const char *variable_text(TypeNamer *namer, Type *variable)
 {
-    if (namer->undecided_as_int && map_get(&namer->names, MAP_KEY(variable, 0)) == NULL) {
+    if (namer->undecided_as_int && !type_namer_knows(namer, variable)) {
         return "Int";
     }
     return type_namer_name(namer, variable);

@@ -27,6 +27,11 @@ void type_namer_reserve(TypeNamer *namer, const char *spelling);
 // Gives a variable its name now, and returns it. It keeps the user's name if that is free.
 const char *type_namer_name(TypeNamer *namer, Type *variable);
 
+// Gives a variable this name, unless it has one already or the name is taken.
+void type_namer_propose(TypeNamer *namer, Type *variable, const char *spelling);
+
+bool type_namer_knows(const TypeNamer *namer, Type *variable);
+
 const char *type_text(TypeNamer *namer, Type *type);
 
 // A function type as it stands after `::`, without parentheses.
