@@ -4,6 +4,7 @@ libsplc_a_SOURCES += \
     src/parser/brackets.c \
     src/parser/data.c \
     src/parser/definition.c \
+    src/parser/doc_comment.c src/parser/doc_comment.h \
     src/parser/dump.c \
     src/parser/expression.c \
     src/parser/habits.c \

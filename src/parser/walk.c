@@ -243,3 +243,24 @@ Span node_span(Node node)
         return node.id->span;
     }
 }
+
+const Identifier *node_identifier(Node node)
+{
+    switch (node.kind) {
+    case NODE_CLASS:
+        return &node.class_decl->id;
+    case NODE_ENUM:
+        return &node.enum_decl->id;
+    case NODE_VARIANT:
+        return &node.variant->id;
+    case NODE_FUNCTION:
+        return &node.function->id;
+    case NODE_VARIABLE:
+        return &node.variable->id;
+    case NODE_LABEL:
+    case NODE_TYPE_PARAMETER:
+        return node.id;
+    default:
+        return NULL;
+    }
+}

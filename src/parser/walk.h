@@ -43,4 +43,7 @@ void walk_children(Node node, Visitor *visit, void *context);
 Node node_of_decl(Decl decl);
 Span node_span(Node node);
 
+// The name that a node declares or, for a label, uses. NULL for the other kinds.
+const Identifier *node_identifier(Node node);
+
 #endif
