@@ -25,17 +25,17 @@ libsplc_a_SOURCES += \
 include src/codegen/lower/local.mk
 
 if HAVE_CHECK
-IR_READER = tests/unit/ir_reader.c tests/unit/ir_reader.h
+CODEGEN_FIXTURES = tests/unit/ir_reader.c tests/unit/ir_reader.h tests/unit/fixture.h
 
 check_PROGRAMS += tests/unit/emit_test
 TESTS += tests/unit/emit_test
-tests_unit_emit_test_SOURCES = tests/unit/emit_test.c $(IR_READER) $(UNIT_MAIN)
-tests_unit_emit_test_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
+tests_unit_emit_test_SOURCES = tests/unit/emit_test.c $(CODEGEN_FIXTURES) $(UNIT_MAIN)
+tests_unit_emit_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
 tests_unit_emit_test_LDADD = $(UNIT_LIBS)
 
 check_PROGRAMS += tests/unit/simplify_test
 TESTS += tests/unit/simplify_test
-tests_unit_simplify_test_SOURCES = tests/unit/simplify_test.c $(IR_READER) $(UNIT_MAIN)
-tests_unit_simplify_test_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
+tests_unit_simplify_test_SOURCES = tests/unit/simplify_test.c $(CODEGEN_FIXTURES) $(UNIT_MAIN)
+tests_unit_simplify_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
 tests_unit_simplify_test_LDADD = $(UNIT_LIBS)
 endif

@@ -2,20 +2,14 @@
 #include "codegen/backend.h"
 #include "codegen/emit/labels.h"
 #include "codegen/emit/peephole.h"
+#include "tests/unit/fixture.h"
 #include "tests/unit/ir_reader.h"
-#include "tests/unit/suite.h"
 
-static Arena arena;
 static SourceSet sources;
 
 static void set_up(void)
 {
     sources = (SourceSet){.arena = &arena};
-}
-
-static void tear_down(void)
-{
-    arena_release(&arena);
 }
 
 static const char *assembly_of(const IrProgram *program, bool optimise)
@@ -237,10 +231,10 @@ END_TEST
 
 Suite *test_suite(void)
 {
-    TCase *tests = tcase_create("emit");
-    tcase_set_timeout(tests, 60);
-    tcase_add_checked_fixture(tests, set_up, tear_down);
-    tcase_add_loop_test(tests, selects_instructions, 0, COUNT_OF(selections));
+    Suite *suite = suite_create("emit");
+    TCase *tests = fixture_add_group(suite, "emit");
+    tcase_add_checked_fixture(tests, set_up, NULL);
+    ADD_TABLE_TEST(tests, selects_instructions, selections);
     tcase_add_test(tests, peephole_runs_to_a_fixed_point);
     tcase_add_test(tests, starts_up_and_ends_with_the_tables);
     tcase_add_test(tests, pads_a_tiny_program_to_the_guarded_size);
@@ -248,7 +242,5 @@ Suite *test_suite(void)
     tcase_add_test(tests, names_variables_in_plain_code);
     tcase_add_test(tests, labels_clash_with_nothing);
     tcase_add_test(tests, dumps_what_is_reached);
-    Suite *suite = suite_create("emit");
-    suite_add_tcase(suite, tests);
     return suite;
 }

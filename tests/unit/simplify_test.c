@@ -2,20 +2,14 @@
 // runs as the original does.
 #include "codegen/backend.h"
 #include "ssm/capture.h"
+#include "tests/unit/fixture.h"
 #include "tests/unit/ir_reader.h"
-#include "tests/unit/suite.h"
 
-static Arena arena;
 static SourceSet sources;
 
 static void set_up(void)
 {
     sources = (SourceSet){.arena = &arena};
-}
-
-static void tear_down(void)
-{
-    arena_release(&arena);
 }
 
 // The body of the first function on one line, without the indices of names.
@@ -255,18 +249,16 @@ END_TEST
 
 Suite *test_suite(void)
 {
-    TCase *tests = tcase_create("simplify");
-    tcase_set_timeout(tests, 60);
-    tcase_add_checked_fixture(tests, set_up, tear_down);
-    tcase_add_loop_test(tests, simplifies_expressions, 0, COUNT_OF(expressions));
-    tcase_add_loop_test(tests, simplifies_statements, 0, COUNT_OF(bodies));
+    Suite *suite = suite_create("simplify");
+    TCase *tests = fixture_add_group(suite, "simplify");
+    tcase_add_checked_fixture(tests, set_up, NULL);
+    ADD_TABLE_TEST(tests, simplifies_expressions, expressions);
+    ADD_TABLE_TEST(tests, simplifies_statements, bodies);
     tcase_add_test(tests, shares_words_between_locals);
     tcase_add_test(tests, keeps_the_frames_of_a_recursion_small);
     tcase_add_test(tests, inlined_calls_appear_in_backtraces);
     tcase_add_loop_test(tests, calling_a_zero_function_faults, 0, 2);
     tcase_add_test(tests, tail_calls_need_no_stack);
     tcase_add_test(tests, handles_a_long_chain_of_calls);
-    Suite *suite = suite_create("simplify");
-    suite_add_tcase(suite, tests);
     return suite;
 }
