@@ -8,6 +8,21 @@ libssm_a_SOURCES += \
     ssm/assembler/assembly.h \
     ssm/assembler/complaint.c ssm/assembler/complaint.h \
     ssm/assembler/scanner.c ssm/assembler/scanner.h \
+    ssm/debugger/debugger.c ssm/debugger/debugger.h \
+    ssm/debugger/expression.c ssm/debugger/expression.h \
+    ssm/debugger/history.c ssm/debugger/history.h \
+    ssm/debugger/motion.c ssm/debugger/motion.h \
+    ssm/debugger/recorder.c ssm/debugger/recorder.h \
+    ssm/debugger/session.c ssm/debugger/session.h \
+    ssm/debugger/trigger.c ssm/debugger/trigger.h \
+    ssm/debugger/view.c ssm/debugger/view.h \
+    ssm/engine/actions.h \
+    ssm/engine/block.c ssm/engine/block.h \
+    ssm/engine/code.h \
+    ssm/engine/decoder.c ssm/engine/decoder.h \
+    ssm/engine/engine.c ssm/engine/engine.h \
+    ssm/engine/fusions.h \
+    ssm/engine/handlers.c ssm/engine/handlers.h \
     ssm/inspect/backtrace.c ssm/inspect/backtrace.h \
     ssm/inspect/debug_comment.c ssm/inspect/debug_comment.h \
     ssm/inspect/debug_info.c ssm/inspect/debug_info.h \
@@ -27,3 +42,11 @@ libssm_a_SOURCES += \
 bin_PROGRAMS += ssm-run
 ssm_run_SOURCES = ssm/main.c
 ssm_run_LDADD = libssm.a libbase.a
+
+if HAVE_CHECK
+check_PROGRAMS += tests/unit/engine_test
+TESTS += tests/unit/engine_test
+tests_unit_engine_test_SOURCES = tests/unit/engine_test.c tests/unit/fixture.h $(UNIT_MAIN)
+tests_unit_engine_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_engine_test_LDADD = libssm.a libbase.a $(CHECK_LIBS)
+endif

@@ -3,6 +3,8 @@
 
 #include "base/diagnostic_render.h"
 #include "ssm/assembler/assembler.h"
+#include "ssm/debugger/debugger.h"
+#include "ssm/engine/engine.h"
 #include "ssm/inspect/listing.h"
 #include "ssm/inspect/profile.h"
 #include "ssm/inspect/report.h"
@@ -99,27 +101,33 @@ static void run_observed(Runner *runner, uint64_t *counts)
     }
 }
 
-// Says how the run ended, and returns its status.
-static int conclude(Runner *runner)
+static bool was_cut_short(const Runner *runner)
+{
+    return runner->machine.state == MACHINE_RUNNING &&
+           runner->machine.steps == runner->options->step_limit && !runner->options->stops_silently;
+}
+
+static void report_end(Runner *runner)
 {
     const Machine *machine = &runner->machine;
-    switch (machine->state) {
+    if (machine->state == MACHINE_HALTED && machine->options.imitates_java) {
+        java_print_message(&machine->options, "machine halted");
+    } else if (machine->state == MACHINE_FAULTED && machine->fault.kind != FAULT_REPORTED) {
+        report_fault(debug_info_of(runner), machine);
+    } else if (was_cut_short(runner)) {
+        report_step_limit(debug_info_of(runner), machine);
+    }
+}
+
+static int status_of(const Runner *runner)
+{
+    switch (runner->machine.state) {
     case MACHINE_HALTED:
-        if (machine->options.imitates_java) {
-            java_print_message(&machine->options, "machine halted");
-        }
-        return machine->exit_status;
+        return runner->machine.exit_status;
     case MACHINE_FAULTED:
-        if (machine->fault.kind != FAULT_REPORTED) {
-            report_fault(debug_info_of(runner), machine);
-        }
         return RUNNER_STATUS_FAULT;
     default:
-        if (runner->options->stops_silently) {
-            return 0;
-        }
-        report_step_limit(debug_info_of(runner), machine);
-        return RUNNER_STATUS_STEP_LIMIT;
+        return was_cut_short(runner) ? RUNNER_STATUS_STEP_LIMIT : 0;
     }
 }
 
@@ -144,16 +152,21 @@ static int execute(Runner *runner)
 {
     const RunnerOptions *options = runner->options;
     Machine *machine = &runner->machine;
+    if (options->debugger_commands != NULL) {
+        debugger_run(machine, debug_info_of(runner), options->debugger_commands,
+                     options->step_limit);
+        return status_of(runner);
+    }
     uint64_t *counts =
         options->profiles ? ARENA_ARRAY(&runner->arena, uint64_t, machine->code_words) : NULL;
     const double start = seconds_now();
     if (options->traces || options->profiles) {
         run_observed(runner, counts);
     } else {
-        stepper_run(machine, options->step_limit);
+        engine_run(machine, options->step_limit, options->shows_stats);
     }
     const double seconds = seconds_now() - start;
-    const int status = conclude(runner);
+    report_end(runner);
     Buffer text = {.arena = &runner->arena};
     if (counts != NULL) {
         profile_describe(debug_info_of(runner), counts, machine->steps, &text);
@@ -162,7 +175,7 @@ static int execute(Runner *runner)
         describe_stats(machine, seconds, &text);
     }
     report_write(&machine->options, &text);
-    return status;
+    return status_of(runner);
 }
 
 static int give_up(const MachineOptions *options, const char *problem, const char *reason)

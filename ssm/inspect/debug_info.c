@@ -126,13 +126,33 @@ const AssemblyLabel *debug_info_label_before(const DebugInfo *info, Word address
     return count > 0 && is_in_code(info, address) ? &info->assembly->labels.items[count - 1] : NULL;
 }
 
-const char *debug_info_local(const DebugInfo *info, Word address, Word offset)
+const AssemblyLabel *debug_info_label_named(const DebugInfo *info, const char *name, size_t length)
+{
+    for (uint32_t i = 0; i < info->assembly->labels.count; i++) {
+        const AssemblyLabel *label = &info->assembly->labels.items[i];
+        if (strncmp(label->name, name, length) == 0 && label->name[length] == '\0') {
+            return label;
+        }
+    }
+    return NULL;
+}
+
+DebugScope debug_info_scope(const DebugInfo *info, Word address)
 {
     const DebugFunction *function = debug_info_function(info, address);
-    for (uint32_t i = function != NULL ? COUNT_UP_TO(&info->locals, address) : 0;
-         i > 0 && info->locals.items[i - 1].address >= function->address; i--) {
-        if (info->locals.items[i - 1].offset == offset) {
-            return info->locals.items[i - 1].name;
+    // At its first instruction a function has no frame yet.
+    if (function == NULL || function->address == (uint32_t)address || info->locals.count == 0) {
+        return (DebugScope){0};
+    }
+    const uint32_t first = COUNT_UP_TO(&info->locals, (int64_t)function->address - 1);
+    return (DebugScope){info->locals.items + first, COUNT_UP_TO(&info->locals, address) - first};
+}
+
+const DebugVariable *debug_scope_find(DebugScope scope, Word offset)
+{
+    for (uint32_t i = scope.count; i-- > 0;) {
+        if (scope.locals[i].offset == offset) {
+            return &scope.locals[i];
         }
     }
     return NULL;

@@ -73,10 +73,19 @@ const DebugFunction *debug_info_function(const DebugInfo *info, Word address);
 DebugPosition debug_info_position(const DebugInfo *info, Word address);
 DebugPlace debug_info_assembly_place(const DebugInfo *info, Word address);
 
-// These three return NULL if there is none.
+// These return NULL if there is none.
 const char *debug_info_fault_meaning(const DebugInfo *info, Word address);
 const AssemblyLabel *debug_info_label_before(const DebugInfo *info, Word address);
-const char *debug_info_local(const DebugInfo *info, Word address, Word offset);
+const AssemblyLabel *debug_info_label_named(const DebugInfo *info, const char *name, size_t length);
+
+// The locals that have been declared at an address. A later one hides any with the same offset.
+typedef struct {
+    const DebugVariable *locals;
+    uint32_t count;
+} DebugScope;
+
+DebugScope debug_info_scope(const DebugInfo *info, Word address);
+const DebugVariable *debug_scope_find(DebugScope scope, Word offset);
 
 // The index of the first annotation that follows this instruction or a later one.
 uint32_t debug_info_first_annotation(const DebugInfo *info, uint32_t address);

@@ -54,7 +54,7 @@ uint32_t listing_add_instruction(const DebugInfo *info, const Machine *machine, 
     return instruction->words;
 }
 
-static void add_stack_top(const Machine *machine, Buffer *out)
+void listing_add_stack_top(const Machine *machine, Buffer *out)
 {
     const int64_t sp = machine->registers.values[REGISTER_SP];
     const int64_t base = machine->layout.stack_base;
@@ -80,6 +80,6 @@ void listing_trace_step(const DebugInfo *info, Machine *machine, Buffer *line)
     buffer_add_repeated(line, ' ',
                         line->length < TRACE_STACK_COLUMN ? TRACE_STACK_COLUMN - line->length : 1);
     stepper_step(machine);
-    add_stack_top(machine, line);
+    listing_add_stack_top(machine, line);
     report_write(&machine->options, line);
 }

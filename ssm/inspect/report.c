@@ -5,6 +5,7 @@
 #include "ssm/inspect/backtrace.h"
 
 #include <inttypes.h>
+#include <unistd.h>
 
 void report_write(const MachineOptions *options, const Buffer *text)
 {
@@ -29,6 +30,10 @@ static void report(DebugInfo *info, const Machine *machine, Frame frame, const c
                                    .program = buffer_text(&place),
                                    .colour = diagnostic_wants_colour(machine->options.errors)};
     Buffer text = {.arena = info->arena};
+    if (machine->is_mid_line && isatty(fileno(machine->options.output)) &&
+        isatty(fileno(machine->options.errors))) {
+        buffer_add_byte(&text, '\n');
+    }
     diagnostic_render_message(&style, span, label, message, &text);
     if (backtrace.count > 1 || (backtrace.count == 1 && backtrace.entries[0].function != NULL)) {
         backtrace_describe(&backtrace, &text);

@@ -86,6 +86,7 @@ typedef struct {
     MachineState state;
     Fault fault;
     int exit_status;
+    bool is_mid_line; // it has printed something since its last line end
     Failure failure;
     Layout layout;
     uint32_t deepest_stack;

@@ -5,6 +5,7 @@
 #include "ssm/machine/arithmetic.h"
 #include "ssm/machine/files.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -17,6 +18,15 @@ enum {
     DECIMAL = 10,
 };
 
+// The debugger's Ctrl-C may cut a write short, and that is no reason to stop the program.
+static bool was_interrupted(const Machine *machine)
+{
+    if (errno == EINTR) {
+        clearerr(machine->options.output);
+    }
+    return !ferror(machine->options.output);
+}
+
 static void print_bytes(Machine *machine, const char *bytes, size_t length)
 {
     if (machine->state != MACHINE_RUNNING) {
@@ -28,8 +38,9 @@ static void print_bytes(Machine *machine, const char *bytes, size_t length)
         }
         return;
     }
+    machine->is_mid_line = bytes[length - 1] != '\n';
     for (size_t i = 0; i < length; i++) {
-        if (putc_unlocked(bytes[i], machine->options.output) == EOF) {
+        if (putc_unlocked(bytes[i], machine->options.output) == EOF && !was_interrupted(machine)) {
             // Whoever owns the stream sees its error, and reports it.
             machine_fault(machine, FAULT_REPORTED, "cannot write the output");
             return;
