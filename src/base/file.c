@@ -16,7 +16,7 @@ enum {
     DEFAULT_PERMISSIONS = 0666,
 };
 
-static const char *reason(int error)
+const char *file_error_text(int error)
 {
     switch (error) {
     case ENOENT:
@@ -49,7 +49,7 @@ static const char *read_all(int descriptor, uint32_t limit_mib, Buffer *contents
         if (count > 0) {
             contents->length += (size_t)count;
         } else if (errno != EINTR) {
-            return reason(errno);
+            return file_error_text(errno);
         }
     }
     return arena_format(contents->arena, "it is larger than the limit of %u MiB",
@@ -61,7 +61,7 @@ const char *file_read_text(Arena *arena, const char *path, uint32_t limit_mib, T
     const bool is_standard_input = strcmp(path, "-") == 0;
     const int descriptor = is_standard_input ? STDIN_FILENO : open(path, O_RDONLY);
     if (descriptor < 0) {
-        return reason(errno);
+        return file_error_text(errno);
     }
     Buffer contents = {.arena = arena};
     const char *problem = read_all(descriptor, limit_mib, &contents);
@@ -155,5 +155,5 @@ const char *file_replace(Arena *arena, const char *path, const char *bytes, size
         const char *target = follow_links(arena, path);
         error = replace_by_renaming(arena, target, exists ? &old : NULL, bytes, length);
     }
-    return error == 0 ? NULL : reason(error);
+    return error == 0 ? NULL : file_error_text(error);
 }

@@ -12,4 +12,7 @@ const char *file_read_text(Arena *arena, const char *path, uint32_t limit_mib, T
 // link to it stays a link.
 const char *file_replace(Arena *arena, const char *path, const char *bytes, size_t length);
 
+// The same words for an errno.
+const char *file_error_text(int error);
+
 #endif

@@ -2,6 +2,8 @@
 #ifndef DRIVER_LIBRARY_H
 #define DRIVER_LIBRARY_H
 
+#include "base/name.h"
+
 #include <stddef.h>
 
 typedef struct {
@@ -13,5 +15,11 @@ typedef struct {
 // The build generates their definitions.
 extern const LibraryFile library_files[];
 extern const size_t library_file_count;
+
+// NULL if no bundled file has this path.
+const LibraryFile *library_file(const char *path);
+
+// The path of the bundled file that declares a name for users to include, or NULL.
+const char *library_file_declaring(Arena *arena, const Name *name);
 
 #endif

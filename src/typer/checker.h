@@ -94,6 +94,7 @@ typedef struct {
     TypeStore types;
 
     const Module *module;
+    uint32_t group_count;
     Symbol *owner;    // the top-level declaration, method or variant
     Symbol *function; // the innermost function, or else the owner
 

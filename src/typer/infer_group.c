@@ -183,6 +183,7 @@ static void generalise(Checker *checker, Symbol *symbol)
     if (details->primitive != PRIMITIVE_NONE && details->scheme.count > 0) {
         details->scheme.needs[0] = primitive_needs[details->primitive];
     }
+    details->group = checker->group_count;
     definition_of(symbol)->is_typed = true;
 }
 
@@ -197,6 +198,7 @@ static void check_places(Checker *checker)
 
 void infer_group(Checker *checker, const Group *group)
 {
+    checker->group_count++;
     checker->reported_overflow = false;
     checker->group_uses.count = 0;
     for_all(checker, group, declare_enum);

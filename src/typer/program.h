@@ -42,7 +42,8 @@ typedef struct {
     SourceSet sources;
     NameTable names;
     Diagnostics diagnostics;
-    VECTOR(Module *) modules; // the last is the file that the user named
+    VECTOR(Module *) modules;
+    Module *root; // the file that the user named
     LibraryIndex library_index;
     uint32_t symbol_count; // bounds Symbol.index of top-level symbols and methods
 } Program;

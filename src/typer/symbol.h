@@ -31,6 +31,7 @@ typedef struct {
     // it, uses. It leaves out functions that themselves capture nothing.
     Symbols captures;
     Primitive primitive;
+    uint32_t group; // equal for declarations that depend on each other
 
     // A class or an enum, applied to its own type parameters.
     Type *declared_type;

@@ -1,0 +1,59 @@
+// The file may be the user's only copy, so the new text is parsed again, and must be the same
+// program with the same comments, before it replaces the old.
+#include "driver/rewrite.h"
+
+#include "driver/console.h"
+#include "parser/parser.h"
+
+static bool has_same_outline(Arena *arena, const SyntaxTree *a, const SyntaxTree *b)
+{
+    Buffer outlines[] = {{.arena = arena}, {.arena = arena}};
+    syntax_tree_dump(a, &outlines[0]);
+    syntax_tree_dump(b, &outlines[1]);
+    return strcmp(buffer_text(&outlines[0]), buffer_text(&outlines[1])) == 0;
+}
+
+// --types adds annotations, so there the tree may differ.
+static bool is_faithful(const Command *command, const SyntaxTree *tree, Buffer *formatted)
+{
+    Arena *arena = formatted->arena;
+    SourceSet sources = {.arena = arena};
+    NameTable names = {.arena = arena};
+    Diagnostics diagnostics = {.arena = arena};
+    const SyntaxTree *again =
+        parse_source(arena, lexer_create(arena, &names, &diagnostics), &names, &diagnostics,
+                     source_add_text(&sources, "", buffer_text(formatted)));
+    return !again->has_errors && again->comments.count == tree->comments.count &&
+           (command->action == ACTION_TYPES || has_same_outline(arena, tree, again));
+}
+
+static Status replace(const Command *command, const SyntaxTree *tree, Buffer *formatted)
+{
+    Arena *arena = formatted->arena;
+    const char *path = tree->source->path;
+    if (!is_faithful(command, tree, formatted)) {
+        return console_complain(arena, "cannot format '%s' safely, so it is left as it was", path);
+    }
+    const Text text = {buffer_text(formatted), formatted->length, tree->source->text.format};
+    Buffer encoded = {.arena = arena};
+    if (!encoding_encode(&text, &encoded)) {
+        return console_complain(arena, "cannot write '%s': its encoding lacks a character", path);
+    }
+    return console_write(path, &encoded);
+}
+
+Status rewrite_file(const Command *command, const SyntaxTree *tree, Buffer *formatted)
+{
+    if (strcmp(buffer_text(formatted), tree->source->text.bytes) == 0) {
+        return STATUS_DONE;
+    }
+    Status status = command->in_place ? replace(command, tree, formatted) : STATUS_DONE;
+    if (status == STATUS_DONE && command->list) {
+        Buffer line = {.arena = formatted->arena};
+        buffer_add_printable(&line, tree->source->path, strlen(tree->source->path));
+        buffer_add_byte(&line, '\n');
+        status = console_write(NULL, &line);
+        status = status == STATUS_DONE ? STATUS_ERRORS : status;
+    }
+    return status;
+}
