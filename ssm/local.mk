@@ -43,10 +43,34 @@ bin_PROGRAMS += ssm-run
 ssm_run_SOURCES = ssm/main.c
 ssm_run_LDADD = libssm.a libbase.a
 
+TESTS += tests/machine/command.test
+EXTRA_DIST += tests/machine/command.test tests/machine/compare-with-jars
+
 if HAVE_CHECK
-check_PROGRAMS += tests/unit/engine_test
-TESTS += tests/unit/engine_test
-tests_unit_engine_test_SOURCES = tests/unit/engine_test.c tests/unit/fixture.h $(UNIT_MAIN)
+SSM_TESTS = \
+    tests/unit/assembler_test tests/unit/debugger_test tests/unit/engine_test \
+    tests/unit/machine_test tests/unit/report_test
+check_PROGRAMS += $(SSM_TESTS)
+TESTS += $(SSM_TESTS)
+SSM_TEST_SUPPORT = tests/unit/assembly_case.h tests/unit/fixture.h $(UNIT_MAIN)
+
+tests_unit_assembler_test_SOURCES = tests/unit/assembler_test.c $(SSM_TEST_SUPPORT)
+tests_unit_assembler_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_assembler_test_LDADD = libssm.a libbase.a $(CHECK_LIBS)
+
+tests_unit_debugger_test_SOURCES = tests/unit/debugger_test.c $(SSM_TEST_SUPPORT)
+tests_unit_debugger_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_debugger_test_LDADD = libssm.a libbase.a $(CHECK_LIBS)
+
+tests_unit_engine_test_SOURCES = tests/unit/engine_test.c $(SSM_TEST_SUPPORT)
 tests_unit_engine_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
 tests_unit_engine_test_LDADD = libssm.a libbase.a $(CHECK_LIBS)
+
+tests_unit_machine_test_SOURCES = tests/unit/machine_test.c $(SSM_TEST_SUPPORT)
+tests_unit_machine_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_machine_test_LDADD = libssm.a libbase.a $(CHECK_LIBS)
+
+tests_unit_report_test_SOURCES = tests/unit/report_test.c $(SSM_TEST_SUPPORT)
+tests_unit_report_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_report_test_LDADD = libssm.a libbase.a $(CHECK_LIBS)
 endif
