@@ -42,6 +42,7 @@ libssm_a_SOURCES += \
 bin_PROGRAMS += ssm-run
 ssm_run_SOURCES = ssm/main.c
 ssm_run_LDADD = libssm.a libbase.a
+dist_man_MANS += man/ssm-run.1
 
 TESTS += tests/machine/command.test
 EXTRA_DIST += tests/machine/command.test tests/machine/compare-with-jars
@@ -62,7 +63,8 @@ tests_unit_debugger_test_SOURCES = tests/unit/debugger_test.c $(SSM_TEST_SUPPORT
 tests_unit_debugger_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
 tests_unit_debugger_test_LDADD = libssm.a libbase.a $(CHECK_LIBS)
 
-tests_unit_engine_test_SOURCES = tests/unit/engine_test.c $(SSM_TEST_SUPPORT)
+tests_unit_engine_test_SOURCES = \
+    tests/unit/engine_test.c tests/unit/random_code.c tests/unit/random_code.h $(SSM_TEST_SUPPORT)
 tests_unit_engine_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
 tests_unit_engine_test_LDADD = libssm.a libbase.a $(CHECK_LIBS)
 

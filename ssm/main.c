@@ -248,21 +248,17 @@ static int obey(Arena *arena, char *const *words)
 
 static int obey_within_memory(Arena *arena, char *const *words)
 {
-    jmp_buf on_exhaustion;
-    arena->on_exhaustion = &on_exhaustion;
-    int status = RUNNER_STATUS_USAGE;
-    if (setjmp(on_exhaustion) == 0) {
-        status = obey(arena, words);
-    } else {
+    if (setjmp(*arena->on_exhaustion) != 0) {
         (void)fputs("ssm-run: error: out of memory\n", stderr);
+        return RUNNER_STATUS_USAGE;
     }
-    arena->on_exhaustion = NULL;
-    return status;
+    return obey(arena, words);
 }
 
 int main(int argument_count, char **arguments)
 {
-    Arena arena = {0};
+    jmp_buf on_exhaustion;
+    Arena arena = {.on_exhaustion = &on_exhaustion};
     const int status = obey_within_memory(&arena, arguments + (argument_count > 0));
     arena_release(&arena);
     return status;

@@ -17,6 +17,7 @@
 
 typedef struct {
     Arena arena;
+    jmp_buf on_exhaustion;
     const RunnerOptions *options;
     Assembly assembly;
     Machine machine;
@@ -187,25 +188,20 @@ static int give_up(const MachineOptions *options, const char *problem, const cha
 static int load_and_execute(Runner *runner)
 {
     const MachineOptions *options = &runner->options->machine;
-    jmp_buf on_exhaustion;
-    runner->arena.on_exhaustion = &on_exhaustion;
-    if (setjmp(on_exhaustion) != 0) {
+    const Assembly *assembly = &runner->assembly;
+    runner->arena.on_exhaustion = &runner->on_exhaustion;
+    if (setjmp(runner->on_exhaustion) != 0) {
         return give_up(options, "cannot go on", "out of memory");
     }
-    int status = RUNNER_STATUS_FAULT;
-    if (load(runner)) {
-        const Assembly *assembly = &runner->assembly;
-        if (machine_start(&runner->machine, &runner->arena, options, assembly->code.items,
-                          assembly->code.count)) {
-            runner->machine.warning_hook = (WarningHook){runner, warn};
-            status = execute(runner);
-        } else {
-            status =
-                give_up(options, "cannot reserve the machine's memory", "try a smaller --memory");
-        }
+    if (!load(runner)) {
+        return RUNNER_STATUS_FAULT;
     }
-    runner->arena.on_exhaustion = NULL;
-    return status;
+    if (!machine_start(&runner->machine, &runner->arena, options, assembly->code.items,
+                       assembly->code.count)) {
+        return give_up(options, "cannot reserve the machine's memory", "try a smaller --memory");
+    }
+    runner->machine.warning_hook = (WarningHook){runner, warn};
+    return execute(runner);
 }
 
 int runner_run(const char *path, Text text, const RunnerOptions *options, uint64_t *steps)

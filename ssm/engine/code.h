@@ -9,18 +9,18 @@
 
 #include <stddef.h>
 
-// What instructions become. Their operands are described in actions.h.
-#define ENGINE_ACTIONS(X)                                                                          \
-    X(LOCAL)                                                                                       \
-    X(FIXED)                                                                                       \
-    X(STACKED) X(LOAD) X(LOCAL_ADDRESS) X(STACK_ADDRESS) X(OFFSET) X(SET_LOCAL) X(SET_REGISTER)    \
-        X(SET_GLOBAL) X(SET_STACKED) X(STORE) X(MOVE) X(SWAP) X(ADJUST) X(LOCAL_BLOCK)             \
-            X(STACKED_BLOCK) X(LOAD_BLOCK) X(SET_LOCAL_BLOCK) X(SET_STACKED_BLOCK) X(STORE_BLOCK)  \
-                X(ALLOCATE) X(ALLOCATE_PAIR) X(ADD) X(SUB) X(MUL) X(AND) X(OR) X(XOR) X(LSL)       \
-                    X(LSR) X(ROL) X(ROR) X(EQ) X(NE) X(LT) X(GT) X(LE) X(GE) X(NEG) X(NOT) X(DIV)  \
-                        X(MOD) X(DIV_BY) X(MOD_BY) X(LINK) X(UNLINK) X(SET_SP) X(SET_MP) X(SET_HP) \
-                            X(SP_FROM_MP) X(MP_FROM_SP) X(IF) X(IF_EQUAL) X(IF_LESS) X(IF_GREATER) \
-                                X(JUMP) X(CALL) X(RETURN) X(STEP)
+// What instructions become; actions.h says which becomes what. Those from IF on end a block.
+// clang-format off
+#define ENGINE_ACTIONS(X) \
+    X(LOCAL) X(FIXED) X(STACKED) X(LOAD) X(LOCAL_ADDRESS) X(STACK_ADDRESS) X(OFFSET) \
+    X(SET_LOCAL) X(SET_REGISTER) X(SET_GLOBAL) X(SET_STACKED) X(STORE) X(MOVE) X(SWAP) X(ADJUST) \
+    X(LOCAL_BLOCK) X(STACKED_BLOCK) X(LOAD_BLOCK) \
+    X(SET_LOCAL_BLOCK) X(SET_STACKED_BLOCK) X(STORE_BLOCK) X(ALLOCATE) X(ALLOCATE_PAIR) \
+    X(ADD) X(SUB) X(MUL) X(AND) X(OR) X(XOR) X(LSL) X(LSR) X(ROL) X(ROR) \
+    X(EQ) X(NE) X(LT) X(GT) X(LE) X(GE) X(NEG) X(NOT) X(DIV) X(MOD) X(DIV_BY) X(MOD_BY) \
+    X(LINK) X(UNLINK) X(SET_SP) X(SET_MP) X(SET_HP) X(SP_FROM_MP) X(MP_FROM_SP) \
+    X(IF) X(IF_EQUAL) X(IF_LESS) X(IF_GREATER) X(JUMP) X(CALL) X(RETURN) X(STEP)
+// clang-format on
 
 typedef enum {
     ACTION_NONE,

@@ -38,8 +38,10 @@ ALWAYS_INLINE void carry_on(const State *state, bool can_go_on)
      run_##a##_##b##_##c##_##d##_##e##_##f##_##g##_##h},
 
 #define X(...) PADDED(DEFINE, __VA_ARGS__)
+// NOLINTBEGIN(readability-non-const-parameter): they all have the type Handler
 ENGINE_ACTIONS(X)
 ENGINE_FUSIONS(X)
+// NOLINTEND(readability-non-const-parameter)
 #undef X
 
 const Fusion *handlers_table(size_t *count)
