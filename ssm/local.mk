@@ -19,10 +19,12 @@ libssm_a_SOURCES += \
     ssm/engine/actions.h \
     ssm/engine/block.c ssm/engine/block.h \
     ssm/engine/code.h \
+    ssm/engine/code_map.c ssm/engine/code_map.h \
     ssm/engine/decoder.c ssm/engine/decoder.h \
     ssm/engine/engine.c ssm/engine/engine.h \
     ssm/engine/fusions.h \
     ssm/engine/handlers.c ssm/engine/handlers.h \
+    ssm/engine/plan.c ssm/engine/plan.h \
     ssm/inspect/backtrace.c ssm/inspect/backtrace.h \
     ssm/inspect/debug_comment.c ssm/inspect/debug_comment.h \
     ssm/inspect/debug_info.c ssm/inspect/debug_info.h \

@@ -1,8 +1,10 @@
-// The fewest handlers are found from the end of the run backward, each position trying every
+// The fewest handlers are found from the end of the plan backward, each position trying every
 // fusion that starts there.
 #include "ssm/engine/block.h"
 
 #include "ssm/engine/handlers.h"
+
+#include <string.h>
 
 enum {
     NEEDS_SLOTS = (sizeof(StackNeeds) + sizeof(Slot) - 1) / sizeof(Slot),
@@ -10,7 +12,7 @@ enum {
     STUB_SLOTS = 2,
 };
 
-// The best way to cover the run from one action on.
+// The best way to cover the plan from one action on.
 typedef struct {
     const Fusion *first;
     uint32_t length; // of that fusion
@@ -34,15 +36,15 @@ void block_index_fusions(Arena *arena, Map *fusions)
     }
 }
 
-static void find_covers(const Map *fusions, const DecodedRun *run, Cover *covers)
+static void find_covers(const Map *fusions, const Plan *plan, Cover *covers)
 {
-    covers[run->count] = (Cover){0};
-    for (uint32_t start = run->count; start-- > 0;) {
+    covers[plan->count] = (Cover){0};
+    for (uint32_t start = plan->count; start-- > 0;) {
         uint8_t actions[FUSION_MOST_ACTIONS] = {0};
         covers[start] = (Cover){.handlers = UINT32_MAX};
-        for (uint32_t length = 1; length <= FUSION_MOST_ACTIONS && start + length <= run->count;
+        for (uint32_t length = 1; length <= FUSION_MOST_ACTIONS && start + length <= plan->count;
              length++) {
-            actions[length - 1] = (uint8_t)run->actions[start + length - 1].action;
+            actions[length - 1] = (uint8_t)plan->actions[start + length - 1].action;
             const uint32_t handlers = covers[start + length].handlers + 1;
             const Fusion *fusion =
                 handlers <= covers[start].handlers ? map_get(fusions, key_of(actions)) : NULL;
@@ -53,12 +55,12 @@ static void find_covers(const Map *fusions, const DecodedRun *run, Cover *covers
     }
 }
 
-static void write_operand(Arena *arena, const DecodedRun *run, OperandKind kind, Slot operand,
+static void write_operand(Arena *arena, const Plan *plan, OperandKind kind, Slot operand,
                           Slot *slot)
 {
     *slot = operand;
     if (kind == OPERAND_EXIT) {
-        slot->exit.unspent_steps = run->steps - operand.exit.unspent_steps;
+        slot->exit.unspent_steps = plan->steps - operand.exit.unspent_steps;
     } else if (kind == OPERAND_LINK) {
         Slot *stub = ARENA_ARRAY(arena, Slot, STUB_SLOTS) - HEADER_EXIT;
         stub[HEADER_EXIT].exit = (Exit){(uint32_t)operand.word, ENGINE_STUB_STEPS};
@@ -67,26 +69,26 @@ static void write_operand(Arena *arena, const DecodedRun *run, OperandKind kind,
     }
 }
 
-Slot *block_build(Arena *arena, const Map *fusions, const DecodedRun *run)
+Slot *block_build(Arena *arena, const Map *fusions, const Plan *plan)
 {
-    Cover covers[RUN_MOST_ACTIONS + 1];
-    find_covers(fusions, run, covers);
+    Cover covers[PLAN_MOST_ACTIONS + 1];
+    find_covers(fusions, plan, covers);
     size_t slot_count = FRONT_SLOTS + covers[0].handlers;
-    for (uint32_t i = 0; i < run->count; i++) {
-        slot_count += run->actions[i].count;
+    for (uint32_t i = 0; i < plan->count; i++) {
+        slot_count += plan->actions[i].count;
     }
     Slot *block = ARENA_ARRAY(arena, Slot, slot_count) + FRONT_SLOTS;
-    memcpy(block - FRONT_SLOTS, &run->needs, sizeof run->needs);
-    block[HEADER_EXIT].exit = (Exit){run->start, run->steps};
+    memcpy(block - FRONT_SLOTS, &plan->needs, sizeof plan->needs);
+    block[HEADER_EXIT].exit = (Exit){plan->start, plan->steps};
     Slot *slot = block;
-    for (uint32_t i = 0, next_fusion = 0; i < run->count; i++) {
+    for (uint32_t i = 0, next_fusion = 0; i < plan->count; i++) {
         if (i == next_fusion) {
             slot++->handler = covers[i].first->handler;
             next_fusion += covers[i].length;
         }
-        const DecodedAction *action = &run->actions[i];
+        const PlannedAction *action = &plan->actions[i];
         for (uint32_t j = 0; j < action->count; j++) {
-            write_operand(arena, run, action->kinds[j], action->operands[j], slot++);
+            write_operand(arena, plan, action->kinds[j], action->operands[j], slot++);
         }
     }
     return block;

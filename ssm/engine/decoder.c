@@ -1,5 +1,4 @@
-// An instruction is decoded only if a legal one follows it on each path. So the stepper takes the
-// last step before any illegal instruction, and knows what led there.
+// Most instructions become one action. A pair becomes one where that saves a check.
 #include "ssm/engine/decoder.h"
 
 #include "ssm/machine/arithmetic.h"
@@ -10,69 +9,19 @@ enum {
 };
 
 typedef struct {
-    const InstructionInfo *info; // NULL if it cannot be decoded
-    Word first;
-    Word second;
-    uint32_t next;
-} Fetched;
-
-typedef struct {
+    Arena *arena;
     Machine *machine;
     const Context *context;
     CodeMap *map;
-    DecodedRun *run;
-    uint32_t pc;
+    Plan *plan;
     uint32_t next_pc;
-    int32_t depth; // SP, counted from where it was at the start
-    bool has_lost_sp;
-    bool may_return;
-    bool has_ended;
+    bool may_return; // although SP is lost
 } Decoder;
-
-// False if the word is not one that stays as it is.
-static bool depend_on(Decoder *decoder, uint32_t address)
-{
-    CodeMap *map = decoder->map;
-    if (address >= decoder->machine->code_words || map->uses[address] == CODE_CHANGING) {
-        return false;
-    }
-    if (map->uses[address] == CODE_UNUSED) {
-        map->uses[address] = CODE_DECODED;
-        VECTOR_PUSH(map->arena, &map->decoded, address);
-    }
-    return true;
-}
-
-static bool is_legal(Decoder *decoder, uint32_t address)
-{
-    const Machine *machine = decoder->machine;
-    return address < machine->code_words && instruction_info(machine->memory[address]) != NULL &&
-           address + instruction_info(machine->memory[address])->words <= machine->code_words &&
-           depend_on(decoder, address);
-}
-
-static Fetched fetch(Decoder *decoder, uint32_t address)
-{
-    const Word *words = decoder->machine->memory + address;
-    const InstructionInfo *info = instruction_info(words[0]);
-    for (uint32_t i = 1; i < info->words; i++) {
-        if (!depend_on(decoder, address + i)) {
-            return (Fetched){0};
-        }
-    }
-    const Fetched fetched = {info, info->words > 1 ? words[1] : 0, info->words > 2 ? words[2] : 0,
-                             address + info->words};
-    if (!is_legal(decoder, fetched.next) ||
-        (info->operands[0] == 'd' && !is_legal(decoder, fetched.next + (uint32_t)fetched.first))) {
-        return (Fetched){0};
-    }
-    return fetched;
-}
 
 // The instruction after the current one. `join` makes it part of the same action.
 static Fetched peek(Decoder *decoder, Opcode one, Opcode other)
 {
-    const Fetched next = fetch(decoder, decoder->next_pc);
+    const Fetched next = code_map_fetch(decoder->map, decoder->next_pc);
     const bool matches =
         next.info != NULL && (next.info->opcode == one || next.info->opcode == other);
     return matches ? next : (Fetched){0};
@@ -80,75 +29,15 @@ static Fetched peek(Decoder *decoder, Opcode one, Opcode other)
 
 static void join(Decoder *decoder, Fetched next)
 {
-    decoder->run->steps++;
+    decoder->plan->steps++;
     decoder->next_pc = next.next;
-}
-
-static void need_below(Decoder *decoder, int32_t offset)
-{
-    StackNeeds *needs = &decoder->run->needs;
-    if (!decoder->has_lost_sp && decoder->depth + offset < needs->fall) {
-        needs->fall = decoder->depth + offset;
-    }
-}
-
-static void move_depth(Decoder *decoder, int32_t distance)
-{
-    decoder->depth += distance;
-    need_below(decoder, 0);
-    if (!decoder->has_lost_sp && decoder->depth > decoder->run->needs.rise) {
-        decoder->run->needs.rise = decoder->depth;
-    }
-}
-
-// Starts an action that pops and then pushes so many words.
-static Decoder *emit(Decoder *decoder, Action action, int32_t pops, int32_t pushes)
-{
-    decoder->run->actions[decoder->run->count++] = (DecodedAction){.action = action};
-    move_depth(decoder, -pops);
-    move_depth(decoder, pushes);
-    return decoder;
-}
-
-static Decoder *add_operand(Decoder *decoder, OperandKind kind, Slot slot)
-{
-    DecodedAction *action = &decoder->run->actions[decoder->run->count - 1];
-    action->kinds[action->count] = kind;
-    action->operands[action->count++] = slot;
-    return decoder;
-}
-
-static Decoder *add_word(Decoder *decoder, Word word)
-{
-    return add_operand(decoder, OPERAND_PLAIN, (Slot){.word = word});
-}
-
-static Decoder *add_offset(Decoder *decoder, ptrdiff_t offset)
-{
-    return add_operand(decoder, OPERAND_PLAIN, (Slot){.offset = offset});
-}
-
-static Decoder *add_cell(Decoder *decoder, Word *cell)
-{
-    return add_operand(decoder, OPERAND_PLAIN, (Slot){.cell = cell});
-}
-
-static Decoder *add_exit(Decoder *decoder)
-{
-    return add_operand(decoder, OPERAND_EXIT, (Slot){.exit = {decoder->pc, decoder->run->steps}});
-}
-
-static Decoder *add_link(Decoder *decoder, uint32_t address)
-{
-    decoder->has_ended = true;
-    return add_operand(decoder, OPERAND_LINK, (Slot){.word = (Word)address});
 }
 
 static void emit_constant(Decoder *decoder, Word value)
 {
-    Word *cell = ARENA_NEW(decoder->map->arena, Word);
+    Word *cell = ARENA_NEW(decoder->arena, Word);
     *cell = value;
-    add_cell(emit(decoder, ACTION_FIXED, 0, 1), cell);
+    plan_cell(plan_action(decoder->plan, ACTION_FIXED, 0, 1), cell);
 }
 
 static bool is_inside(const Window *window, Word address)
@@ -160,14 +49,14 @@ static bool is_inside(const Window *window, Word address)
 // side of the global on which SP is now.
 static void emit_global_load(Decoder *decoder, Word address)
 {
-    StackNeeds *needs = &decoder->run->needs;
-    const int64_t meeting = (int64_t)address - 1 - decoder->depth;
+    StackNeeds *needs = &decoder->plan->needs;
+    const int64_t meeting = (int64_t)address - 1 - decoder->plan->depth;
     if (decoder->machine->registers.values[REGISTER_SP] > meeting) {
         needs->lowest = meeting + 1 > needs->lowest ? (Word)(meeting + 1) : needs->lowest;
     } else {
         needs->highest = meeting - 1 < needs->highest ? (Word)(meeting - 1) : needs->highest;
     }
-    add_cell(emit(decoder, ACTION_FIXED, 0, 1), decoder->machine->memory + address);
+    plan_cell(plan_action(decoder->plan, ACTION_FIXED, 0, 1), decoder->machine->memory + address);
 }
 
 // Multiplies by a reciprocal, after Granlund and Montgomery. The divisor is at least 2.
@@ -177,10 +66,10 @@ static void emit_division_by(Decoder *decoder, Action action, Word divisor)
     while ((INT64_C(1) << (bits - (WORD_BITS - 1))) < divisor) {
         bits++;
     }
-    move_depth(decoder, 1);
-    add_word(emit(decoder, action, 2, 1), divisor);
-    add_operand(decoder, OPERAND_PLAIN, (Slot){.wide = (INT64_C(1) << bits) / divisor + 1});
-    add_offset(decoder, bits);
+    plan_move_sp(decoder->plan, 1);
+    plan_word(plan_action(decoder->plan, action, 2, 1), divisor);
+    plan_wide(decoder->plan, (INT64_C(1) << bits) / divisor + 1);
+    plan_offset(decoder->plan, bits);
 }
 
 // A constant that is an address or a divisor settles the next instruction's check in advance.
@@ -194,9 +83,9 @@ static void decode_constant(Decoder *decoder, Word value)
         join(decoder, load);
     } else if (store.info != NULL &&
                is_inside(&decoder->context->stores, word_add(value, store.first))) {
-        move_depth(decoder, 1);
-        add_word(emit(decoder, ACTION_SET_GLOBAL, 2, 0), value);
-        add_cell(decoder, decoder->machine->memory + word_add(value, store.first));
+        plan_move_sp(decoder->plan, 1);
+        plan_word(plan_action(decoder->plan, ACTION_SET_GLOBAL, 2, 0), value);
+        plan_cell(decoder->plan, decoder->machine->memory + word_add(value, store.first));
         join(decoder, store);
     } else if (division.info != NULL && value > 1) {
         emit_division_by(decoder, division.info->opcode == OP_DIV ? ACTION_DIV_BY : ACTION_MOD_BY,
@@ -211,8 +100,8 @@ static void add_branch_links(Decoder *decoder, Fetched branch, bool is_negated)
 {
     const uint32_t target = branch.next + (uint32_t)branch.first;
     const bool jumps_if_so = (branch.info->opcode == OP_BRT) != is_negated;
-    add_link(decoder, jumps_if_so ? target : branch.next);
-    add_link(decoder, jumps_if_so ? branch.next : target);
+    plan_link(decoder->plan, jumps_if_so ? target : branch.next);
+    plan_link(decoder->plan, jumps_if_so ? branch.next : target);
 }
 
 // Before a branch it is `test`, or the opposite of that.
@@ -220,10 +109,10 @@ static void decode_comparison(Decoder *decoder, Action alone, Action test, bool 
 {
     const Fetched branch = peek(decoder, OP_BRF, OP_BRT);
     if (branch.info == NULL) {
-        emit(decoder, alone, 2, 1);
+        plan_action(decoder->plan, alone, 2, 1);
         return;
     }
-    add_word(emit(decoder, test, 2, 0), is_negated ? WORD_TRUE : WORD_FALSE);
+    plan_word(plan_action(decoder->plan, test, 2, 0), is_negated ? WORD_TRUE : WORD_FALSE);
     add_branch_links(decoder, branch, is_negated);
     join(decoder, branch);
 }
@@ -241,15 +130,15 @@ static bool decode_operator(Decoder *decoder, Opcode opcode)
     static const Action actions[] = {WORD_OPERATORS(X)};
 #undef X
     if (opcode == OP_NEG || opcode == OP_NOT) {
-        emit(decoder, opcode == OP_NEG ? ACTION_NEG : ACTION_NOT, 1, 1);
+        plan_action(decoder->plan, opcode == OP_NEG ? ACTION_NEG : ACTION_NOT, 1, 1);
     } else if (opcode == OP_DIV || opcode == OP_MOD) {
-        add_exit(emit(decoder, opcode == OP_DIV ? ACTION_DIV : ACTION_MOD, 2, 1));
+        plan_exit(plan_action(decoder->plan, opcode == OP_DIV ? ACTION_DIV : ACTION_MOD, 2, 1));
     } else if (opcode > OP_GE) {
         return false;
     } else if (opcode >= OP_EQ) {
         decode_comparison(decoder, actions[opcode], tests[opcode].test, tests[opcode].is_negated);
     } else {
-        emit(decoder, actions[opcode], 2, 1);
+        plan_action(decoder->plan, actions[opcode], 2, 1);
     }
     return true;
 }
@@ -274,15 +163,16 @@ static bool decode_transfer(Decoder *decoder, Transfer transfer, Word offset, Wo
     if (count == 1 && is_indirect) {
         const Context *context = decoder->context;
         const Window *window = transfer.is_store ? &context->stores : &context->loads;
-        emit(decoder, transfer.word, pops, pushes);
-        add_exit(add_word(decoder, word_subtract(offset, (Word)window->start)));
+        plan_action(decoder->plan, transfer.word, pops, pushes);
+        plan_exit(plan_word(decoder->plan, word_subtract(offset, (Word)window->start)));
     } else if (count == 1 && offset >= -reach_below && offset <= ENGINE_REACH_ABOVE) {
         if (transfer.base == REGISTER_SP) {
-            need_below(decoder, offset);
+            plan_need_below(decoder->plan, offset);
         }
-        add_offset(emit(decoder, transfer.word, pops, pushes), offset);
+        plan_offset(plan_action(decoder->plan, transfer.word, pops, pushes), offset);
     } else {
-        add_exit(add_offset(add_word(emit(decoder, transfer.block, pops, pushes), offset), count));
+        plan_exit(plan_offset(
+            plan_word(plan_action(decoder->plan, transfer.block, pops, pushes), offset), count));
     }
     return true;
 }
@@ -293,9 +183,9 @@ static bool decode_allocation(Decoder *decoder, Word count)
         return false;
     }
     if (count == 2) {
-        add_exit(emit(decoder, ACTION_ALLOCATE_PAIR, count, 1));
+        plan_exit(plan_action(decoder->plan, ACTION_ALLOCATE_PAIR, count, 1));
     } else {
-        add_exit(add_offset(emit(decoder, ACTION_ALLOCATE, count, 1), count));
+        plan_exit(plan_offset(plan_action(decoder->plan, ACTION_ALLOCATE, count, 1), count));
     }
     return true;
 }
@@ -357,12 +247,12 @@ static bool decode_register_load(Decoder *decoder, Word number)
 {
     Word *cell = register_cell(decoder, number, false);
     if (cell != NULL) {
-        add_cell(emit(decoder, ACTION_FIXED, 0, 1), cell);
+        plan_cell(plan_action(decoder->plan, ACTION_FIXED, 0, 1), cell);
     } else if (number == REGISTER_PC) {
         emit_constant(decoder, (Word)decoder->next_pc);
     } else if (number == REGISTER_SP || number == REGISTER_MP) {
         const Action action = number == REGISTER_SP ? ACTION_STACK_ADDRESS : ACTION_LOCAL_ADDRESS;
-        add_word(emit(decoder, action, 0, 1), 0);
+        plan_word(plan_action(decoder->plan, action, 0, 1), 0);
     } else {
         return false;
     }
@@ -377,11 +267,11 @@ static bool decode_register_store(Decoder *decoder, Word number)
                                      [REGISTER_HP] = ACTION_SET_HP};
     Word *cell = register_cell(decoder, number, true);
     if (cell != NULL) {
-        add_cell(emit(decoder, ACTION_SET_REGISTER, 1, 0), cell);
+        plan_cell(plan_action(decoder->plan, ACTION_SET_REGISTER, 1, 0), cell);
     } else if ((uint32_t)number < COUNT_OF(checked)) {
-        add_exit(emit(decoder, checked[number], 1, 0));
-        decoder->has_ended = number == REGISTER_PC;
-        decoder->has_lost_sp = number == REGISTER_SP;
+        plan_exit(plan_action(decoder->plan, checked[number], 1, 0));
+        decoder->plan->has_ended = number == REGISTER_PC;
+        decoder->plan->has_lost_sp = number == REGISTER_SP;
     } else {
         return false;
     }
@@ -393,12 +283,12 @@ static bool decode_register_move(Decoder *decoder, Word target, Word source)
     Word *to = register_cell(decoder, target, true);
     Word *from = register_cell(decoder, source, false);
     if (to != NULL && from != NULL) {
-        add_cell(add_cell(emit(decoder, ACTION_MOVE, 0, 0), to), from);
+        plan_cell(plan_cell(plan_action(decoder->plan, ACTION_MOVE, 0, 0), to), from);
     } else if (target == REGISTER_MP && source == REGISTER_SP) {
-        need_below(emit(decoder, ACTION_MP_FROM_SP, 0, 0), -ENGINE_REACH_BELOW);
+        plan_need_below(plan_action(decoder->plan, ACTION_MP_FROM_SP, 0, 0), -ENGINE_REACH_BELOW);
     } else if (target == REGISTER_SP && source == REGISTER_MP) {
-        add_exit(emit(decoder, ACTION_SP_FROM_MP, 0, 0));
-        decoder->has_lost_sp = true;
+        plan_exit(plan_action(decoder->plan, ACTION_SP_FROM_MP, 0, 0));
+        decoder->plan->has_lost_sp = true;
     } else {
         return false;
     }
@@ -411,11 +301,11 @@ static bool decode_frame(Decoder *decoder, Opcode opcode, Word distance)
         return false;
     }
     if (opcode == OP_LINK) {
-        need_below(emit(decoder, ACTION_LINK, 0, 1), -ENGINE_REACH_BELOW);
+        plan_need_below(plan_action(decoder->plan, ACTION_LINK, 0, 1), -ENGINE_REACH_BELOW);
     } else {
-        emit(decoder, ACTION_ADJUST, 0, 0);
+        plan_action(decoder->plan, ACTION_ADJUST, 0, 0);
     }
-    move_depth(add_offset(decoder, distance), distance);
+    plan_move_sp(plan_offset(decoder->plan, distance), distance);
     return true;
 }
 
@@ -428,14 +318,15 @@ static bool decode_other(Decoder *decoder, Fetched fetched)
         return true;
     case OP_LDLA:
     case OP_LDSA:
-        emit(decoder, opcode == OP_LDLA ? ACTION_LOCAL_ADDRESS : ACTION_STACK_ADDRESS, 0, 1);
-        add_word(decoder, fetched.first);
+        plan_action(decoder->plan, opcode == OP_LDLA ? ACTION_LOCAL_ADDRESS : ACTION_STACK_ADDRESS,
+                    0, 1);
+        plan_word(decoder->plan, fetched.first);
         return true;
     case OP_LDAA:
-        add_word(emit(decoder, ACTION_OFFSET, 1, 1), fetched.first);
+        plan_word(plan_action(decoder->plan, ACTION_OFFSET, 1, 1), fetched.first);
         return true;
     case OP_SWP:
-        emit(decoder, ACTION_SWAP, 2, 2);
+        plan_action(decoder->plan, ACTION_SWAP, 2, 2);
         return true;
     case OP_LDR:
         return decode_register_load(decoder, fetched.first);
@@ -465,18 +356,19 @@ static bool decode_control(Decoder *decoder, Fetched fetched)
         return true;
     case OP_BRF:
     case OP_BRT:
-        add_branch_links(emit(decoder, ACTION_IF, 1, 0), fetched, false);
+        plan_action(decoder->plan, ACTION_IF, 1, 0);
+        add_branch_links(decoder, fetched, false);
         return true;
     case OP_JSR:
-        add_exit(add_word(emit(decoder, ACTION_CALL, 1, 1), (Word)fetched.next));
-        decoder->has_ended = true;
+        plan_exit(plan_word(plan_action(decoder->plan, ACTION_CALL, 1, 1), (Word)fetched.next));
+        decoder->plan->has_ended = true;
         return true;
     case OP_RET:
         return decode_register_store(decoder, REGISTER_PC);
     case OP_UNLINK:
-        add_exit(emit(decoder, ACTION_UNLINK, 0, 0));
+        plan_exit(plan_action(decoder->plan, ACTION_UNLINK, 0, 0));
         // MP is far enough from the code for the `ret` that follows, but nothing else is known.
-        decoder->has_lost_sp = true;
+        decoder->plan->has_lost_sp = true;
         decoder->may_return = true;
         return true;
     default:
@@ -486,43 +378,36 @@ static bool decode_control(Decoder *decoder, Fetched fetched)
 
 static void decode_instruction(Decoder *decoder)
 {
-    const Fetched fetched = fetch(decoder, decoder->pc);
+    const Fetched fetched = code_map_fetch(decoder->map, decoder->plan->pc);
     decoder->next_pc = fetched.next;
     if (fetched.info != NULL &&
         (decode_operator(decoder, fetched.info->opcode) || decode_memory_access(decoder, fetched) ||
          decode_control(decoder, fetched) || decode_other(decoder, fetched))) {
-        decoder->run->steps++;
-        decoder->pc = decoder->next_pc;
+        decoder->plan->steps++;
+        decoder->plan->pc = decoder->next_pc;
     } else {
-        add_exit(emit(decoder, ACTION_STEP, 0, 0));
-        decoder->has_ended = true;
+        plan_exit(plan_action(decoder->plan, ACTION_STEP, 0, 0));
+        decoder->plan->has_ended = true;
     }
 }
 
 static bool can_extend(const Decoder *decoder)
 {
-    if (decoder->has_lost_sp) {
-        return decoder->may_return && decoder->machine->memory[decoder->pc] == OP_RET;
+    if (decoder->plan->has_lost_sp) {
+        return decoder->may_return && decoder->machine->memory[decoder->plan->pc] == OP_RET;
     }
-    return decoder->run->steps < RUN_MOST_STEPS;
+    return decoder->plan->steps < PLAN_MOST_STEPS;
 }
 
-bool decoder_read(Machine *machine, const Context *context, CodeMap *map, DecodedRun *run)
+void decoder_read(Arena *arena, Machine *machine, const Context *context, CodeMap *map, Plan *plan)
 {
-    run->start = (uint32_t)machine->registers.values[REGISTER_PC];
-    run->steps = 0;
-    run->count = 0;
-    run->needs = (StackNeeds){.highest = INT32_MAX};
-    Decoder decoder = {machine, context, map, run, .pc = run->start};
-    if (!is_legal(&decoder, run->start)) {
-        return false;
-    }
-    while (!decoder.has_ended) {
+    Decoder decoder = {arena, machine, context, map, .plan = plan};
+    plan_start(plan, (uint32_t)machine->registers.values[REGISTER_PC]);
+    while (!plan->has_ended) {
         if (can_extend(&decoder)) {
             decode_instruction(&decoder);
         } else {
-            add_link(emit(&decoder, ACTION_JUMP, 0, 0), decoder.pc);
+            plan_link(plan_action(plan, ACTION_JUMP, 0, 0), plan->pc);
         }
     }
-    return true;
 }

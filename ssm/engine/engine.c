@@ -3,6 +3,7 @@
 #include "ssm/engine/engine.h"
 
 #include "ssm/engine/block.h"
+#include "ssm/engine/decoder.h"
 #include "ssm/engine/handlers.h"
 #include "ssm/machine/layout.h"
 #include "ssm/machine/stepper.h"
@@ -20,7 +21,7 @@ typedef struct {
     int64_t stack_end; // SP stays below it inside a block
     Map fusions;
     CodeMap code;
-    bool is_stale; // a word has changed that some block depends on
+    Arena *block_arena;
     uint64_t decoded_steps;
     VECTOR(Slot *) admitted; // the blocks whose bounds may let SP in
     const Slot *stub;        // the one through which the handlers have just left, or NULL
@@ -36,33 +37,15 @@ static int64_t greatest(int64_t a, int64_t b)
     return a > b ? a : b;
 }
 
-static void note_write_to_code(void *context, uint32_t address, uint32_t count)
-{
-    Engine *engine = context;
-    const int64_t end = least((int64_t)address + count, engine->machine->code_words);
-    for (; address < end; address++) {
-        if (engine->code.uses[address] == CODE_DECODED) {
-            engine->code.uses[address] = CODE_CHANGING;
-            engine->is_stale = true;
-        }
-    }
-}
-
 static void forget_blocks(Engine *engine)
 {
-    CodeMap *code = &engine->code;
-    for (uint32_t i = 0; i < code->decoded.count; i++) {
-        const uint32_t address = code->decoded.items[i];
-        engine->context.blocks[address] = NULL;
-        if (code->uses[address] == CODE_DECODED) {
-            code->uses[address] = CODE_UNUSED;
-        }
+    for (uint32_t i = 0; i < engine->code.decoded.count; i++) {
+        engine->context.blocks[engine->code.decoded.items[i]] = NULL;
     }
-    arena_release(code->arena);
-    *code = (CodeMap){.arena = code->arena, .uses = code->uses};
+    code_map_forget(&engine->code);
+    arena_release(engine->block_arena);
     engine->admitted.count = 0;
     engine->decoded_steps = 0;
-    engine->is_stale = false;
     engine->stub = NULL;
 }
 
@@ -87,7 +70,7 @@ static void update_windows(Engine *engine)
     const int64_t size = machine->options.memory_words;
     const int64_t floor = greatest(machine->guard, machine->code_words);
     const Window loads = window(engine, machine->guard, size);
-    if (engine->is_stale || engine->decoded_steps > MOST_DECODED_STEPS ||
+    if (engine->code.is_stale || engine->decoded_steps > MOST_DECODED_STEPS ||
         loads.count != context->loads.count) {
         forget_blocks(engine);
     }
@@ -116,11 +99,12 @@ static Slot *block_at_pc(Engine *engine)
         return NULL;
     }
     Slot **block = &engine->context.blocks[pc];
-    DecodedRun run;
-    if (*block == NULL && decoder_read(engine->machine, &engine->context, &engine->code, &run)) {
-        *block = block_build(engine->code.arena, &engine->fusions, &run);
+    if (*block == NULL && code_map_is_legal(&engine->code, pc)) {
+        Plan plan;
+        decoder_read(engine->block_arena, engine->machine, &engine->context, &engine->code, &plan);
+        *block = block_build(engine->block_arena, &engine->fusions, &plan);
         shut(engine, *block);
-        engine->decoded_steps += run.steps;
+        engine->decoded_steps += plan.steps;
     }
     return *block;
 }
@@ -204,14 +188,14 @@ void engine_run(Machine *machine, uint64_t step_limit, bool measures_stack)
                     .hp = &machine->registers.values[REGISTER_HP],
                     .blocks = ARENA_ARRAY(arena, Slot *, machine->code_words),
                     .code_words = machine->code_words},
-        .code = {.arena = arena_child(arena),
-                 .uses = ARENA_ARRAY(arena, uint8_t, machine->code_words)},
+        .code = code_map_create(arena, machine->memory, machine->code_words),
+        .block_arena = arena_child(arena),
     };
     block_index_fusions(arena, &engine.fusions);
-    machine->write_hook = (WriteHook){&engine, note_write_to_code, machine->code_words};
+    machine->write_hook = (WriteHook){&engine.code, code_map_note_write, machine->code_words};
     while (machine->state == MACHINE_RUNNING && machine->steps < step_limit) {
         advance(&engine);
     }
     machine->write_hook = (WriteHook){0};
-    arena_release(engine.code.arena);
+    arena_release(engine.block_arena);
 }
