@@ -7,7 +7,8 @@
 static const struct {
     const char *written;
     const char *meant;
-} misspelt_basic_types[] = {{"int", "Int"}, {"bool", "Bool"}, {"char", "Char"}, {"void", "Void"}};
+} misspelt_basic_types[] = {{"int", "Int"}, {"bool", "Bool"}, {"char", "Char"}, {"void", "Void"},
+                            {"let", "var"}, {"const", "var"}, {"auto", "var"}};
 
 static const char *basic_type_meant(const Name *name)
 {
@@ -54,7 +55,10 @@ static Type *convert_variable(Checker *checker, const Identifier *id)
     if (meant != NULL) {
         Diagnostic *error = diagnostic_error(
             checker->diagnostics, id->span, "unknown type '%s'; write '%s'", id->name->text, meant);
-        diagnostic_note(error, NO_SPAN, "types start with a capital, and type variables do not");
+        diagnostic_note(error, NO_SPAN, "%s",
+                        strcmp(meant, "var") == 0
+                            ? "a variable is declared with 'var' or with its type"
+                            : "types start with a capital, and type variables do not");
         return checker->types.error;
     }
     Symbol *owner = checker->owner;
