@@ -55,7 +55,7 @@ static bool parse_class_item(Parser *parser, Class *class_decl)
         VECTOR_PUSH(parser->arena, &class_decl->methods, method);
         return true;
     }
-    if (!parser_sees_variable(parser)) {
+    if (!parser_sees_variable(parser, false)) {
         diagnostic_note(parser_expected(parser, "a member or a method"), NO_SPAN,
                         "a member is written 'Int count;' or 'var count = 0;'");
         parser_skip_statement(parser, first);

@@ -171,10 +171,11 @@ bool parser_sees_cast(Parser *parser)
 }
 
 // `a * b = c;` declares b, because a product cannot be assigned to.
-bool parser_sees_variable(Parser *parser)
+bool parser_sees_variable(Parser *parser, bool is_in_body)
 {
     const Token *first = parser->at;
-    if (first->kind == TOKEN_VAR) {
+    if (first->kind == TOKEN_VAR ||
+        (!is_in_body && first->kind != TOKEN_NAME && starts_type(first->kind))) {
         return true;
     }
     const Token *name = parser_after_type(parser, first);

@@ -91,7 +91,7 @@ static bool parse_declaration(Parser *parser)
     } else if (parser_sees_class(parser)) {
         decl = (Decl){.kind = DECL_CLASS, .class_decl = parse_class(parser)};
         has_name = decl.class_decl != NULL;
-    } else if (parser_sees_variable(parser)) {
+    } else if (parser_sees_variable(parser, false)) {
         decl = (Decl){.kind = DECL_VARIABLE, .variable = parse_variable(parser)};
         has_name = decl.variable != NULL;
     } else {

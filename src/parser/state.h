@@ -230,7 +230,7 @@ bool parser_holds_only_names(const Token *opener, const Token *closer);
 
 bool parser_sees_type(const Parser *parser);
 bool parser_sees_cast(Parser *parser);
-bool parser_sees_variable(Parser *parser);
+bool parser_sees_variable(Parser *parser, bool is_in_body);
 bool parser_sees_function(Parser *parser, bool is_in_body);
 bool parser_sees_class(Parser *parser);
 bool parser_sees_enum(const Parser *parser);

@@ -300,7 +300,7 @@ static Stmt *parse_unmarked_statement(Parser *parser)
         stmt->function = parse_function(parser);
         return finish(parser, stmt);
     }
-    if (parser_sees_variable(parser)) {
+    if (parser_sees_variable(parser, true)) {
         Variable *variable = parse_variable(parser);
         Stmt *stmt = parser_new_stmt(parser, variable == NULL ? STMT_ERROR : STMT_VARIABLE,
                                      first->span.start);

@@ -244,16 +244,16 @@ static void style_enum(Writer *writer, const Enum *enum_decl)
     write_begin(writer);
     style_keyword(writer, "enum");
     style_generic_name(writer, &enum_decl->id, &enum_decl->type_parameters);
-    write_gap(writer, GAP_AROUND_ITEMS);
+    write_gap(writer, GAP_BEFORE_ENUM_BODY);
     write_token(writer, "{");
     for (uint32_t i = 0; i < enum_decl->variants.count; i++) {
         if (i > 0) {
             write_token(writer, ",");
         }
-        write_gap(writer, i == 0 ? GAP_FIRST_ITEM : GAP_BETWEEN_ITEMS);
+        write_gap(writer, i == 0 ? GAP_FIRST_VARIANT : GAP_NEXT_VARIANT);
         style_variant(writer, enum_decl->variants.items[i]);
     }
-    write_gap(writer, GAP_LAST_ITEM);
+    write_gap(writer, GAP_AFTER_VARIANTS);
     write_token(writer, "}");
     write_end(writer);
 }

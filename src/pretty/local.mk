@@ -8,3 +8,12 @@ libsplc_a_SOURCES += \
     src/pretty/reader.c src/pretty/reader.h \
     src/pretty/style.h src/pretty/style_expression.c src/pretty/style_shapes.c \
     src/pretty/writer.c src/pretty/writer.h
+
+if HAVE_CHECK
+check_PROGRAMS += tests/unit/pretty_test
+TESTS += tests/unit/pretty_test
+tests_unit_pretty_test_SOURCES = \
+    tests/unit/pretty_test.c tests/unit/fixture.h tests/unit/syntax_fixture.h $(UNIT_MAIN)
+tests_unit_pretty_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_pretty_test_LDADD = $(UNIT_LIBS)
+endif

@@ -55,7 +55,8 @@ static bool is_dropped(char found, char wanted)
 void reader_pass(Reader *reader, const char *text, size_t length)
 {
     reader->comments.count = 0;
-    reader->spacing = SPACING_SAME_LINE;
+    reader->spacing =
+        reader->at == reader->tree->source->start ? SPACING_NEXT_LINE : SPACING_SAME_LINE;
     bool is_line_empty = false;
     for (;;) {
         const char *here = source_bytes(reader->tree->source, reader->at);

@@ -26,9 +26,10 @@ static const struct {
     [GAP_AFTER_BRACKET]     = {{BREAK_WITH_GROUP,  false, 1}, EDGE_OPENING},
     [GAP_BETWEEN_ITEMS]     = {{BREAK_WITH_GROUP,  true,  1}, EDGE_NONE},
     [GAP_BEFORE_BRACKET]    = {{BREAK_WITH_GROUP,  false, 0}, EDGE_CLOSING},
-    [GAP_AROUND_ITEMS]      = {{BREAK_WITH_GROUP,  true,  0}, EDGE_NONE},
-    [GAP_FIRST_ITEM]        = {{BREAK_WITH_GROUP,  true,  1}, EDGE_OPENING},
-    [GAP_LAST_ITEM]         = {{BREAK_WITH_GROUP,  true,  0}, EDGE_CLOSING},
+    [GAP_BEFORE_ENUM_BODY]  = {{BREAK_WITH_GROUP,  true,  0}, EDGE_NONE},
+    [GAP_FIRST_VARIANT]     = {{BREAK_WITH_GROUP,  true,  1}, EDGE_OPENING},
+    [GAP_NEXT_VARIANT]      = {{BREAK_WITH_GROUP,  true,  1}, EDGE_NONE},
+    [GAP_AFTER_VARIANTS]    = {{BREAK_WITH_GROUP,  true,  0}, EDGE_CLOSING},
     [GAP_EMPTY]             = {{BREAK_NEVER,       false, 0}, EDGE_BOTH},
     [GAP_FIRST_LINE]        = {{BREAK_ALWAYS,      false, 1}, EDGE_OPENING},
     [GAP_LINE]              = {{BREAK_ALWAYS,      false, 1}, EDGE_NONE},
@@ -94,7 +95,7 @@ static bool write_detached(Writer *writer, uint32_t count)
     bool has_started = false;
     for (uint32_t i = 0; i < count; i++) {
         const Comment *comment = &writer->reader.comments.items[i];
-        if (comment->before != SPACING_SAME_LINE || (i == 0 && writer->last_byte == '\0')) {
+        if (comment->before != SPACING_SAME_LINE) {
             start_line(writer, comment->before, !has_started, false);
             has_started = true;
         } else {
@@ -124,10 +125,12 @@ static void write_separation(Writer *writer, char next)
     const uint32_t detached = count_detached(writer);
     const bool has_attached = detached < reader->comments.count;
     Break place = gaps[writer->gap].place;
-    if (detached > 0 || place.rule == BREAK_ALWAYS) {
+    const Spacing spacing =
+        has_attached ? reader->comments.items[detached].before : reader->spacing;
+    if (detached > 0 || place.rule == BREAK_ALWAYS ||
+        (writer->gap == GAP_NEXT_VARIANT && spacing == SPACING_BLANK_LINE)) {
         const bool has_started = write_detached(writer, detached);
-        start_line(writer, has_attached ? reader->comments.items[detached].before : reader->spacing,
-                   !has_started, true);
+        start_line(writer, spacing, !has_started, true);
     } else {
         place.is_space |= has_attached && strchr("([", writer->last_byte) == NULL;
         printer_break(&writer->printer, place);

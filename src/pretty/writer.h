@@ -22,9 +22,10 @@ typedef enum {
     GAP_AFTER_BRACKET,
     GAP_BETWEEN_ITEMS,
     GAP_BEFORE_BRACKET,
-    GAP_AROUND_ITEMS, // outside the opening brace of an enum
-    GAP_FIRST_ITEM,
-    GAP_LAST_ITEM,
+    GAP_BEFORE_ENUM_BODY,
+    GAP_FIRST_VARIANT,
+    GAP_NEXT_VARIANT, // also if the source has a blank line here
+    GAP_AFTER_VARIANTS,
     GAP_EMPTY, // inside brackets that hold nothing
 
     // These always end a line.
