@@ -69,6 +69,7 @@ typedef struct {
     Span span;
     const Symbol *subject;
     Symbol *owner;
+    const Symbol *function;
 } Requirement;
 
 typedef VECTOR(Requirement) Requirements;

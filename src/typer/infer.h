@@ -7,7 +7,7 @@
 
 // ---- infer_expr.c
 
-// Sets expr->type, and returns it.
+// Sets expr->type, and returns it. That is the error type if it is not what was expected.
 Type *infer_expr(Checker *checker, Expr *expr, const Expectation *expected);
 
 // The same where a value of any type will do.

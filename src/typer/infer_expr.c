@@ -49,8 +49,11 @@ static Type *infer_name(Checker *checker, Expr *expr)
     return infer_use(checker, symbol, expr->span, &expr->use.instance);
 }
 
-static Type *require_element(Checker *checker, Type *type, const Expr *element)
+static Type *infer_element(Checker *checker, Expr *element, const Expectation *expected)
 {
+    Type *found = infer_expr(checker, element, expected);
+    // The two are equal now, but the expected one may remember where it was decided.
+    Type *type = expected->type != NULL && found != checker->types.error ? expected->type : found;
     return needs_require(checker, type, NEED_VALUE | NEED_WORD, DEMAND_ELEMENT, element->span,
                          NULL);
 }
@@ -66,21 +69,27 @@ static NOINLINE Type *infer_list(Checker *checker, Expr *expr, const Expectation
     }
     Expr *first = elements->items[0];
     const bool first_decides = next.type == NULL || type_is_flexible(type_resolve(next.type));
-    Type *element = infer_expr(checker, first, &next);
+    Type *element = infer_element(checker, first, &next);
     if (first_decides) {
-        next = (Expectation){element, REASON_LIKE_OTHER, .span = first->span,
+        next = (Expectation){.reason = REASON_LIKE_OTHER,
+                             .span = first->span,
                              .text = "the elements of a list have one type, and this is the first"};
     }
-    element = require_element(checker, next.type, first);
-    Type *list = type_list(&checker->types, element);
-    next.type = element;
-    for (uint32_t i = 1; i < elements->count; i++) {
-        if (expr->kind == EXPR_CONS && i + 1 == elements->count) {
-            next.type = list;
-            next.text = first_decides ? "the right side of ':' is a list of elements like this one"
-                                      : next.text;
+    // After one wrong element the type of the list is in doubt, so the others are excused.
+    const uint32_t count = elements->count - (expr->kind == EXPR_CONS);
+    for (uint32_t i = 1; i < count; i++) {
+        next.type = element;
+        if (type_resolve(infer_expr(checker, elements->items[i], &next))->kind == TYPE_ERROR) {
+            element = checker->types.error;
         }
-        infer_expr(checker, elements->items[i], &next);
+    }
+    Type *list = type_list(&checker->types, element);
+    if (expr->kind == EXPR_CONS) {
+        next.type = list;
+        if (first_decides) {
+            next.text = "the right side of ':' is a list of elements like this one";
+        }
+        infer_expr(checker, elements->items[count], &next);
     }
     return list;
 }
@@ -89,12 +98,10 @@ static NOINLINE Type *infer_tuple(Checker *checker, Expr *expr, const Expectatio
 {
     Type *parts[2];
     for (uint32_t i = 0; i < 2; i++) {
-        Expr *element = expr->elements.items[i];
         Expectation part = *expected;
         part.type = expected_part(expected, TYPE_TUPLE, i);
         part.accepts_void = false;
-        Type *found = infer_expr(checker, element, &part);
-        parts[i] = require_element(checker, part.type != NULL ? part.type : found, element);
+        parts[i] = infer_element(checker, expr->elements.items[i], &part);
     }
     return type_tuple(&checker->types, parts[0], parts[1]);
 }
@@ -158,7 +165,9 @@ static Type *infer_by_kind(Checker *checker, Expr *expr, const Expectation *expe
 Type *infer_expr(Checker *checker, Expr *expr, const Expectation *expected)
 {
     expr->type = infer_by_kind(checker, expr, expected);
-    mismatch_check(checker, expected, expr->type, expr->span, expr);
+    if (!mismatch_check(checker, expected, expr->type, expr->span, expr)) {
+        expr->type = checker->types.error;
+    }
     // It needs nothing but to be handled, which matters if it is, or turns out to be, an object.
     const TypeKind kind = type_resolve(expr->type)->kind;
     if (kind == TYPE_VARIABLE || kind == TYPE_CLASS) {

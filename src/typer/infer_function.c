@@ -67,7 +67,8 @@ void infer_body(Checker *checker, Symbol *function)
 
 static void report_open_end(Checker *checker, const Symbol *function, Type *result)
 {
-    const char *type = type_is_flexible(result) ? "a value" : mismatch_type_text(checker, result);
+    const char *type =
+        result->kind == TYPE_VARIABLE ? "a value" : mismatch_type_text(checker, result);
     Diagnostic *error =
         function->id->name != NULL
             ? diagnostic_error(checker->diagnostics, function->id->span,

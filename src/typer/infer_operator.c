@@ -79,8 +79,7 @@ static Type *infer_pointer_to(Checker *checker, Expr *operand, const Expectation
         type_part(pointer, 0)->kind != TYPE_VOID) {
         target.type = pointer->parts[0];
     }
-    Type *found = infer_expr(checker, operand, &target);
-    return type_pointer(&checker->types, target.type != NULL ? target.type : found);
+    return type_pointer(&checker->types, infer_expr(checker, operand, &target));
 }
 
 Type *infer_unary(Checker *checker, Expr *expr, const Expectation *expected)
@@ -162,6 +161,19 @@ static Type *fixed_type(const Checker *checker, BinaryOperator op)
                                        : NULL;
 }
 
+// `+` is what people try first on lists and pointers.
+static const char *rule_for(BinaryOperator op, const Left *left)
+{
+    const Type *type = type_resolve(left->type);
+    if (op == BINARY_ADD && type->kind == TYPE_LIST && type_part(type, 0)->kind == TYPE_CHAR) {
+        return "'+' adds two Ints, and 'append' from the library joins two strings";
+    }
+    if (op == BINARY_ADD && type->kind == TYPE_POINTER) {
+        return "'+' adds two Ints, and '&+' adds an Int to a pointer";
+    }
+    return binary_rules[op].rule;
+}
+
 // Once one operand is wrong the operator may be the mistake, so the other and the result are
 // excused.
 static Type *infer_operation(Checker *checker, const Left *left, const Operation *operation)
@@ -169,14 +181,13 @@ static Type *infer_operation(Checker *checker, const Left *left, const Operation
     Type *fixed = fixed_type(checker, operation->op);
     const Family family = binary_rules[operation->op].family;
     if (fixed != NULL) {
-        const Expectation expected = {fixed, REASON_RULE, .text = binary_rules[operation->op].rule};
+        const Expectation expected = {fixed, REASON_RULE, .text = rule_for(operation->op, left)};
         if (!mismatch_check(checker, &expected, left->type, left->span, left->expr)) {
             infer_value(checker, operation->operand);
             return checker->types.error;
         }
-        const TypeKind right =
-            type_resolve(infer_expr(checker, operation->operand, &expected))->kind;
-        return right == fixed->kind || right == TYPE_ERROR ? fixed : checker->types.error;
+        const Type *right = infer_expr(checker, operation->operand, &expected);
+        return right != checker->types.error ? fixed : checker->types.error;
     }
     if (family == FAMILY_EQUALITY || family == FAMILY_ORDER) {
         infer_comparison(checker, left, operation);

@@ -102,7 +102,9 @@ static bool wraps(const Type *outer, TypeKind kind, const Type *inner)
     return type_is_flexible(part) || (part->kind == inner->kind && part->symbol == inner->symbol);
 }
 
-static const char *advice_for(const Type *expected, const Type *found, const Expr *expr)
+// `is_tested` says that a rule of the language wants a Bool, as for a condition.
+static const char *advice_for(const Type *expected, const Type *found, const Expr *expr,
+                              bool is_tested)
 {
     static const struct {
         TypeKind expected;
@@ -118,7 +120,7 @@ static const char *advice_for(const Type *expected, const Type *found, const Exp
     };
     if (expr->kind == EXPR_STRING) {
         return expected->kind == TYPE_CHAR ? "a single character stands between single quotes"
-                                           : "a string is a list of characters";
+                                           : NULL;
     }
     if (expr->kind == EXPR_CHAR && wraps(expected, TYPE_LIST, found)) {
         return "a string stands between double quotes";
@@ -133,7 +135,7 @@ static const char *advice_for(const Type *expected, const Type *found, const Exp
     if (wraps(found, TYPE_POINTER, expected) && !type_is_flexible(type_part(found, 0))) {
         return "for what it points at, put '*' before it";
     }
-    if (wraps(expected, TYPE_LIST, found)) {
+    if (wraps(expected, TYPE_LIST, found) && !type_is_flexible(type_part(expected, 0))) {
         return "for a list of one element, put it between '[' and ']'";
     }
     if (expr->kind == EXPR_NAME && wraps(expected, TYPE_POINTER, found) &&
@@ -142,6 +144,7 @@ static const char *advice_for(const Type *expected, const Type *found, const Exp
     }
     for (size_t i = 0; i < COUNT_OF(conversions); i++) {
         if (conversions[i].expected == expected->kind && conversions[i].found == found->kind &&
+            (expected->kind != TYPE_BOOL || is_tested) &&
             (expected->kind != TYPE_POINTER || expr->kind == EXPR_INT)) {
             return conversions[i].advice;
         }
@@ -269,7 +272,10 @@ static void report_difference(Mismatch *mismatch)
                         type_text(&mismatch->namer, mismatch->clash.escaping));
         return;
     }
-    mismatch->advice = mismatch->expr ? advice_for(expected, found, mismatch->expr) : NULL;
+    if (mismatch->expr != NULL) {
+        mismatch->advice =
+            advice_for(expected, found, mismatch->expr, mismatch->expected->reason == REASON_RULE);
+    }
     note_reason(mismatch);
     note_inferred_source(mismatch);
     note_named_variable(mismatch);

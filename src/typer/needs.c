@@ -90,12 +90,12 @@ static void report_unordered(Checker *checker, const Requirement *requirement, T
     diagnostic_note(error, NO_SPAN, "functions can only be compared with '==' and '!='");
 }
 
-// A wrong type that inference carried to several places is one mistake, and so is capturing one
-// variable twice.
+// A wrong type that inference carried to several places is one mistake, and so is one function's
+// capturing of a variable, however often it names it.
 static bool is_new_cause(Checker *checker, const Requirement *requirement, const Type *culprit)
 {
     const MapKey cause = requirement->demand == DEMAND_CAPTURE
-                             ? MAP_KEY(requirement->subject, 0)
+                             ? MAP_KEY(requirement->subject, requirement->function)
                              : MAP_KEY(unify_origin(requirement->type).start, culprit->kind);
     if (cause.first != 0 && map_get(&checker->reported_causes, cause) != NULL) {
         return false;
@@ -156,7 +156,8 @@ Type *needs_require(Checker *checker, Type *type, Needs needs, Demand demand, Sp
                     const Symbol *subject)
 {
     Type *resolved = type_resolve(type);
-    const Requirement requirement = {type, needs, demand, span, subject, checker->owner};
+    const Requirement requirement = {type,    needs,          demand,           span,
+                                     subject, checker->owner, checker->function};
     // Whether an enum holds a function is only known at the end of its group.
     if (resolved->kind != TYPE_ENUM && breaks_a_need(resolved, needs)) {
         report(checker, &requirement, resolved, needs);
@@ -240,6 +241,7 @@ static void solve_use(Solver *solver, const GroupUse *use)
                                          DEMAND_USE,
                                          use->span,
                                          use->used,
+                                         use->user,
                                          use->user};
         solve(solver, &requirement);
     }

@@ -21,8 +21,9 @@ typedef struct {
     Symbols locals;   // of the owner, so far
     Symbols nested_functions;
     const Variable *initialised;
+    const Expr *assigned;
+    const Name *last_unknown; // in this statement, where it is reported once
     uint32_t loop_depth;
-    bool is_damaged; // the owner has a syntax error or an unknown name, which may have been a use
 } Resolver;
 
 static void resolve_expr(Resolver *resolver, Expr *expr);
@@ -37,15 +38,28 @@ static NOINLINE void report_ambiguity(Resolver *resolver, Span span, const Symbo
     diagnostic_note(error, one->id->span, "or this one; rename either");
 }
 
+static NOINLINE void report_unknown(Resolver *resolver, Space which, const Name *name, Span span)
+{
+    const Expr *target = resolver->assigned;
+    const NameContext context = {resolver->space,
+                                 resolver->scopes,
+                                 resolver->owner,
+                                 &resolver->locals,
+                                 resolver->initialised,
+                                 target != NULL && target->kind == EXPR_NAME &&
+                                     target->span.start == span.start};
+    if (name != resolver->last_unknown) {
+        unknown_name_report(&context, which, name, span);
+    }
+    resolver->last_unknown = name;
+}
+
 static Symbol *find_top_level(Resolver *resolver, Space which, const Name *name, Span span)
 {
     Symbol *rival = NULL;
     Symbol *symbol = namespace_find(resolver->space, resolver->module, which, name, &rival);
     if (symbol == NULL) {
-        const NameContext context = {resolver->space, resolver->scopes, resolver->owner,
-                                     &resolver->locals, resolver->initialised};
-        unknown_name_report(&context, which, name, span);
-        resolver->is_damaged = true;
+        report_unknown(resolver, which, name, span);
         return NULL;
     }
     if (rival != NULL) {
@@ -85,7 +99,6 @@ static void bind_local(Resolver *resolver, Symbol *symbol)
     const Symbol *hidden = scope_find(resolver->scopes, symbol->id->name);
     if (hidden != NULL && scope_find_here(resolver->scopes, symbol->id->name) != NULL) {
         declare_report_repeat(resolver->diagnostics, symbol, hidden);
-        resolver->is_damaged = true;
     } else if (hidden != NULL && hidden->kind == SYMBOL_PARAMETER &&
                hidden->owner == symbol->owner) {
         Diagnostic *warning =
@@ -124,7 +137,6 @@ static void resolve_function(Resolver *resolver, Symbol *symbol)
     const uint32_t outer_loop_depth = resolver->loop_depth;
     resolver->function = symbol;
     resolver->loop_depth = 0;
-    resolver->is_damaged |= function->header_is_broken || function->body_is_broken;
 
     resolve_type(resolver, function->signature);
     const uint32_t outer_scope = scope_open(resolver->scopes);
@@ -289,6 +301,7 @@ static void resolve_if(Resolver *resolver, const Stmt *stmt)
 
 static void resolve_stmt(Resolver *resolver, Stmt *stmt)
 {
+    resolver->last_unknown = NULL;
     switch (stmt->kind) {
     case STMT_ERROR:
         break;
@@ -306,6 +319,7 @@ static void resolve_stmt(Resolver *resolver, Stmt *stmt)
         resolve_expr(resolver, stmt->value);
         break;
     case STMT_ASSIGN:
+        resolver->assigned = stmt->assign.target;
         resolve_expr(resolver, stmt->assign.target);
         resolve_expr(resolver, stmt->assign.value);
         note_assignment(stmt->assign.target);
@@ -345,7 +359,7 @@ static void resolve_stmt(Resolver *resolver, Stmt *stmt)
 static void finish_owner(Resolver *resolver)
 {
     capture_prune(&resolver->nested_functions);
-    for (uint32_t i = 0; i < resolver->locals.count && !resolver->is_damaged; i++) {
+    for (uint32_t i = 0; i < resolver->locals.count; i++) {
         Symbol *local = resolver->locals.items[i];
         if (!local->is_used && local->kind != SYMBOL_PARAMETER) {
             VECTOR_PUSH(resolver->arena, resolver->unused, local);
@@ -353,12 +367,12 @@ static void finish_owner(Resolver *resolver)
     }
     resolver->locals.count = 0;
     resolver->nested_functions.count = 0;
-    resolver->is_damaged = false;
 }
 
 static void resolve_declaration(Resolver *resolver, Symbol *symbol)
 {
     resolver->owner = resolver->function = symbol;
+    resolver->last_unknown = NULL;
     if (symbol_is_function(symbol)) {
         resolve_function(resolver, symbol);
     } else if (symbol->kind == SYMBOL_GLOBAL) {

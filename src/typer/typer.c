@@ -26,7 +26,7 @@ static void warn_of_unused(Diagnostics *diagnostics, const Symbols *unused)
     for (uint32_t i = 0; i < unused->count; i++) {
         const Symbol *local = unused->items[i];
         const TypeKind kind = type_resolve(local->type)->kind;
-        if (kind != TYPE_CLASS && kind != TYPE_ERROR && symbol_name(local)[0] != '_') {
+        if (kind != TYPE_CLASS && symbol_name(local)[0] != '_') {
             Diagnostic *warning =
                 diagnostic_warning(diagnostics, local->id->span, "the %s '%s' is never used",
                                    symbol_kind_text(local->kind), symbol_name(local));
@@ -58,7 +58,10 @@ void typer_check(Program *program)
         global_order_decide(program, module);
     }
     needs_solve_globals(&checker);
-    warn_of_unused(&program->diagnostics, &unused);
+    // An error may have been meant as the use, and matters more.
+    if (program->diagnostics.error_count == 0) {
+        warn_of_unused(&program->diagnostics, &unused);
+    }
 }
 
 static void dump_symbol(const Symbol *symbol, const char *indent, TypeNamer *namer, Buffer *out)

@@ -83,6 +83,16 @@ static bool join_named_variables(Unifier *unifier, Type *a, Type *b)
     return keep_a ? bind(unifier, b, a) : bind(unifier, a, b);
 }
 
+// A part that is a variable remembers where it was decided, so a node that has one is kept.
+static void join_equal_nodes(Type *a, Type *b)
+{
+    const bool keep_b =
+        b->part_count > 0 && type_is_flexible(b->parts[0]) && !type_is_flexible(a->parts[0]);
+    Type *kept = keep_b ? b : a;
+    (keep_b ? a : b)->link = kept;
+    type_finish(kept);
+}
+
 static bool unify_at(Unifier *unifier, Type *expected, Type *found, uint32_t depth)
 {
     Type *a = type_resolve(expected);
@@ -115,11 +125,7 @@ static bool unify_at(Unifier *unifier, Type *expected, Type *found, uint32_t dep
         }
     }
     if (!unifier->met_error && !unifier->store->overflowed) {
-        if (a->level <= b->level) {
-            b->link = a;
-        } else {
-            a->link = b;
-        }
+        join_equal_nodes(a, b);
     }
     return true;
 }

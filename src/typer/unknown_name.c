@@ -145,6 +145,9 @@ static void suggest_spelling(const NameContext *context, Space which, const Name
     }
     if (spelling.best != NULL) {
         diagnostic_note(error, NO_SPAN, "did you mean '%s'?", spelling.best);
+    } else if (context->is_assigned) {
+        diagnostic_note(error, NO_SPAN, "to declare a new variable, write 'var %s = ...;'",
+                        name->text);
     } else if (which == SPACE_TYPES && name->length == 1) {
         diagnostic_note(error, NO_SPAN, "a type variable starts with a small letter, such as 'a'");
     }

@@ -11,6 +11,7 @@ typedef struct {
     const Symbol *owner;         // the top-level declaration or method in which the name stands
     const Symbols *ended_locals; // those of the owner whose scope has closed
     const Variable *initialised; // the local whose initial value this is, or NULL
+    bool is_assigned;
 } NameContext;
 
 void unknown_name_report(const NameContext *context, Space which, const Name *name, Span span);

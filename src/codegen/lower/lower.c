@@ -28,6 +28,22 @@ static void find_runtime(Lowering *lowering)
     }
 }
 
+static void report_no_main(Program *program)
+{
+    const Module *root = program->root;
+    const Location start = root->tree->source->start;
+    Diagnostic *error = diagnostic_error(&program->diagnostics, (Span){start, start},
+                                         "the program %shas no function 'main'",
+                                         root->symbols.count == 0 ? "is empty: it " : "");
+    const Symbol *capitalised = module_find(root, "Main");
+    if (capitalised != NULL) {
+        diagnostic_note(error, capitalised->id->span, "write 'main', with a small letter");
+    } else {
+        diagnostic_note(error, NO_SPAN,
+                        "a program starts at 'main () { ... }'; '--check' needs none");
+    }
+}
+
 static Symbol *find_main(Program *program)
 {
     Symbol *main_symbol = NULL;
@@ -35,13 +51,7 @@ static Symbol *find_main(Program *program)
         main_symbol = module_find(program->modules.items[i], "main");
     }
     if (main_symbol == NULL) {
-        const Source *source = program->root->tree->source;
-        const bool is_empty = program->root->tree->decls.count == 0;
-        Diagnostic *error = diagnostic_error(
-            &program->diagnostics, (Span){source->start, source->start},
-            "the program %shas no function 'main'", is_empty ? "is empty: it " : "");
-        diagnostic_note(error, NO_SPAN,
-                        "a program starts at 'main () { ... }'; '--check' needs none");
+        report_no_main(program);
     } else if (main_symbol->kind != SYMBOL_FUNCTION ||
                main_symbol->function->parameters.count > 0) {
         diagnostic_error(&program->diagnostics, main_symbol->id->span,
