@@ -4,26 +4,6 @@
 #include "base/spelling.h"
 #include "typer/mismatch.h"
 
-// The variables that a call of the symbol gives values to; none if they have no names.
-static Variables parameters_of(Arena *arena, const Symbol *symbol)
-{
-    if (symbol != NULL && symbol_is_function(symbol)) {
-        return symbol->function->parameters;
-    }
-    Variables parameters = {0};
-    if (symbol == NULL || symbol->kind != SYMBOL_CLASS) {
-        return parameters;
-    }
-    const Symbol *init = symbol->details->init;
-    const Variables *all = init ? &init->function->parameters : &symbol->class_decl->members;
-    for (uint32_t i = init ? 1 : 0; i < all->count; i++) {
-        if (all->items[i]->value == NULL) {
-            VECTOR_PUSH(arena, &parameters, all->items[i]);
-        }
-    }
-    return parameters;
-}
-
 static const char *callee_text(const Checker *checker, const Callee *callee)
 {
     return callee->symbol ? arena_format(checker->arena, "'%s'", symbol_name(callee->symbol))
@@ -105,7 +85,7 @@ static bool place_named(Checker *checker, const Callee *callee, const Variables 
 static bool order_named(Checker *checker, const Expr *expr, const Callee *callee, uint32_t next)
 {
     Call *call = expr->call;
-    const Variables parameters = parameters_of(checker->arena, callee->symbol);
+    const Variables parameters = symbol_parameters(checker->arena, callee->symbol);
     if (callee->symbol == NULL || parameters.count != callee->count) {
         Diagnostic *error =
             diagnostic_error(checker->diagnostics, call->arguments.items[next].label->span,

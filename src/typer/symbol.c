@@ -68,6 +68,25 @@ bool symbol_is_function(const Symbol *symbol)
            symbol->kind == SYMBOL_NESTED_FUNCTION;
 }
 
+Variables symbol_parameters(Arena *arena, const Symbol *symbol)
+{
+    if (symbol != NULL && symbol_is_function(symbol)) {
+        return symbol->function->parameters;
+    }
+    Variables parameters = {0};
+    if (symbol == NULL || symbol->kind != SYMBOL_CLASS) {
+        return parameters;
+    }
+    const Symbol *init = symbol->details->init;
+    const Variables *all = init ? &init->function->parameters : &symbol->class_decl->members;
+    for (uint32_t i = init ? 1 : 0; i < all->count; i++) {
+        if (all->items[i]->value == NULL) {
+            VECTOR_PUSH(arena, &parameters, all->items[i]);
+        }
+    }
+    return parameters;
+}
+
 Span symbol_doc(const Symbol *symbol)
 {
     switch (symbol->kind) {

@@ -79,6 +79,10 @@ const char *symbol_kind_text(SymbolKind kind);
 bool symbol_is_variable(const Symbol *symbol);
 bool symbol_is_function(const Symbol *symbol);
 
+// The variables that a call of the symbol, which may be NULL, gives values to. They include a
+// method's object, and are none if they have no names.
+Variables symbol_parameters(Arena *arena, const Symbol *symbol);
+
 // Its doc comment, or NO_SPAN.
 Span symbol_doc(const Symbol *symbol);
 
