@@ -22,12 +22,12 @@ static bool is_shown(const Symbol *symbol)
     return !name_is_internal(symbol->id->name);
 }
 
-static void add_function_header(Buffer *out, TypeNamer *namer, const Symbol *symbol)
+void pretty_call_header(Buffer *out, TypeNamer *namer, const Symbol *symbol)
 {
-    const Variables *parameters = &symbol->function->parameters;
+    const Variables parameters = symbol_parameters(out->arena, symbol);
     buffer_add_format(out, "%s (", symbol_name(symbol));
-    for (uint32_t i = 0; i < parameters->count; i++) {
-        buffer_add_format(out, "%s%s", i > 0 ? ", " : "", parameters->items[i]->id.name->text);
+    for (uint32_t i = 0; i < parameters.count; i++) {
+        buffer_add_format(out, "%s%s", i > 0 ? ", " : "", parameters.items[i]->id.name->text);
     }
     buffer_add_format(out, ") :: %s", type_signature_text(namer, symbol->type));
 }
@@ -43,10 +43,10 @@ static void add_variant_header(Buffer *out, TypeNamer *namer, const Symbol *symb
     buffer_add(out, count > 0 ? ")" : "");
 }
 
-static void add_header(Buffer *out, TypeNamer *namer, const Symbol *symbol)
+void pretty_header(Buffer *out, TypeNamer *namer, const Symbol *symbol)
 {
     if (symbol_is_function(symbol)) {
-        add_function_header(out, namer, symbol);
+        pretty_call_header(out, namer, symbol);
     } else if (symbol_is_variable(symbol)) {
         buffer_add_format(out, "%s %s", type_text(namer, symbol->type), symbol_name(symbol));
     } else if (symbol->kind == SYMBOL_VARIANT) {
@@ -64,7 +64,7 @@ static void add_entry(const Page *page, TypeNamer *namer, const Symbol *symbol)
     }
     buffer_add_format(page->out, "\n%s `%s`\n\n```spl\n", symbol->owner == NULL ? "##" : "###",
                       symbol_name(symbol));
-    add_header(page->out, namer, symbol);
+    pretty_header(page->out, namer, symbol);
     buffer_add(page->out, "\n```\n");
     const char *doc = doc_comment_text(page->arena, page->source, symbol_doc(symbol));
     if (*doc != '\0') {

@@ -3,6 +3,7 @@
 #define PRETTY_PRETTY_H
 
 #include "typer/program.h"
+#include "typer/type_text.h"
 
 // The tree has no errors. Lines end in LF.
 void pretty_format(Arena *arena, const SyntaxTree *tree, Buffer *out);
@@ -12,5 +13,11 @@ void pretty_format_typed(Arena *arena, const Program *program, const Module *mod
 
 // Markdown from the signatures, written or inferred, and the doc comments: --doc.
 void pretty_document(Arena *arena, const Module *module, Buffer *out);
+
+// A declaration in one line, such as "[Char] name", "class Box<a>" or "f (x) :: a -> a".
+void pretty_header(Buffer *out, TypeNamer *namer, const Symbol *symbol);
+
+// The last of those forms, which also suits the constructor of a class.
+void pretty_call_header(Buffer *out, TypeNamer *namer, const Symbol *symbol);
 
 #endif
