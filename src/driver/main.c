@@ -8,6 +8,21 @@
 
 #include <signal.h>
 
+static bool analyse_for_editor(void *context, Program *program, const char *path,
+                               const OpenFiles *open_files)
+{
+    const Command *command = context;
+    const LoadOptions options = {command->include_folders.items, command->include_folders.count,
+                                 open_files};
+    Text text;
+    if (!open_files->find(open_files->context, path, &text) &&
+        file_read_text(program->arena, path, LOADER_LARGEST_FILE_MIB, &text) != NULL) {
+        return false;
+    }
+    compile_analyse_text(program, path, text, &options);
+    return true;
+}
+
 // One file's failure does not stop the others. The worst status counts.
 static int perform_on_files(Arena *arena, const Command *command)
 {
@@ -38,6 +53,8 @@ static int perform(Arena *arena, char *const *words)
     case ACTION_VERSION:
         buffer_add(&text, "splc " PACKAGE_VERSION "\n");
         return console_write(NULL, &text);
+    case ACTION_LSP:
+        return lsp_serve(stdin, stdout, &(LspHost){analyse_for_editor, &command, PACKAGE_VERSION});
     default:
         return perform_on_files(arena, &command);
     }
