@@ -10,7 +10,7 @@ TESTS =
 BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = \
-    .clang-format .clang-tidy \
+    .clang-format .clang-tidy .shellcheckrc \
     scripts/build scripts/lint scripts/need scripts/quickstart scripts/test
 dist_man_MANS =
 
@@ -38,4 +38,5 @@ include src/driver/local.mk
 include stdlib/local.mk
 include ssm/local.mk
 include bench/local.mk
+include docs/local.mk
 include tests/local.mk

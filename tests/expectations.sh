@@ -15,7 +15,8 @@
 
 wanted_output=$scratch/wanted
 given_input=$scratch/input
-assembly=$scratch/program.ssm
+plain=$scratch/plain.ssm
+optimised=$scratch/optimised.ssm
 
 # for_each_program FILTER CHECK [FOLDER or FILE]...: one test for each program that FILTER accepts. A
 # file without an expectation is only there to be included.
@@ -36,7 +37,7 @@ for_each_program() {
     done 3<"$scratch/programs"
 }
 
-# Writes the two files above, and sets the variables that awk prints.
+# Writes $wanted_output and $given_input, and sets the variables that awk prints.
 read_expectations() {
     eval "$(awk -v output="$wanted_output" -v input="$given_input" '
         BEGIN { printf "" >output; printf "" >input; fits = "yes"; status = 0 }
@@ -78,35 +79,47 @@ check_warnings() {
     done
 }
 
-# check_run PROGRAM [FLAG...]: leaves the assembly behind.
-check_run() {
-    run splc "$@" -o "$assembly"
+# compile PROGRAM OPTION...
+compile() {
+    run splc "$@"
     expect_status 0
-    [ $status -eq 0 ] || return
     check_warnings "$1"
-    run ssm-run "$assembly" <"$given_input"
-    last_command="splc $* | ssm-run"
+    [ -z "$faults" ]
+}
+
+# check_run PROGRAM ASSEMBLY
+check_run() {
+    run ssm-run "$2" <"$given_input"
     expect_status "$wanted_status"
     expect_same "$wanted_output" "$stdout"
     [ -n "$crash_lines" ] || expect_no_message
     for line in $crash_lines; do
         expect_message "${1##*/}:$line:"
     done
+    [ -z "$faults" ]
 }
 
-# check_dialect DIALECT JAR: the releases differ in the newline before their last message.
+# check_dialect ASSEMBLY DIALECT JAR: the releases differ in the newline before their last message.
 check_dialect() {
     {
         cat "$wanted_output"
-        [ "$1" = utrecht ] || echo
+        [ "$2" = utrecht ] || echo
         echo 'machine halted'
     } >"$scratch/halted"
-    run_quietly ssm-run --dialect="$1" --cli --file "$assembly" </dev/null
+    run_quietly ssm-run --dialect="$2" --cli --file "$1" </dev/null
     expect_same "$scratch/halted" "$stdout"
-    if [ -n "$2" ]; then
-        run_quietly java -Djava.awt.headless=true -Dfile.encoding=UTF-8 -jar "$2" \
-            --cli --file "$assembly" </dev/null
+    if [ -n "$3" ]; then
+        run_quietly java -Djava.awt.headless=true -Dfile.encoding=UTF-8 -jar "$3" \
+            --cli --file "$1" </dev/null
         expect_same "$scratch/halted" "$stdout"
+    fi
+}
+
+# check_machines PROGRAM ASSEMBLY
+check_machines() {
+    if check_run "$1" "$2" && [ -n "$suits_java" ]; then
+        check_dialect "$2" radboud "${SSM_JAR_RADBOUD-}"
+        check_dialect "$2" utrecht "${SSM_JAR_UTRECHT-}"
     fi
 }
 
@@ -115,12 +128,8 @@ check_program() {
     read_expectations "$1"
     if [ -n "$error_lines" ]; then
         check_errors "$1"
-        return
-    fi
-    check_run "$1" -O0
-    [ -n "$faults" ] || check_run "$1"
-    if [ -z "$faults" ] && [ -n "$suits_java" ]; then
-        check_dialect radboud "${SSM_JAR_RADBOUD-}"
-        check_dialect utrecht "${SSM_JAR_UTRECHT-}"
+    else
+        compile "$1" -O0 -o "$plain" && check_run "$1" "$plain" &&
+            compile "$1" -o "$optimised" && check_machines "$1" "$optimised"
     fi
 }

@@ -9,8 +9,11 @@ SCRIPT_TESTS = \
     tests/programs.test \
     tests/round_trip.test \
     tests/messages.test \
+    tests/manual.test \
+    tests/compatibility.test \
     tests/cli/code.test \
     tests/cli/compile.test \
+    tests/cli/completion.test \
     tests/cli/format.test \
     tests/cli/includes.test \
     tests/cli/input.test \
@@ -25,4 +28,4 @@ endif
 # Whole folders, so that a new case needs no entry here.
 EXTRA_DIST += \
     $(SCRIPT_TESTS) tests/unit/skipped.test tests/harness.sh tests/expectations.sh \
-    examples tests/messages tests/programs
+    tests/compatibility tests/messages tests/programs
