@@ -40,3 +40,5 @@ include ssm/local.mk
 include bench/local.mk
 include docs/local.mk
 include tests/local.mk
+include tests/generator/local.mk
+include tests/fuzz/local.mk
