@@ -125,6 +125,9 @@ static const char *check_combination(Arena *arena, const Command *command)
 {
     const Action action = command->action;
     const bool takes_many = command->in_place || command->list;
+    if (command->in_place && command->list) {
+        return "'-i' and '--list' cannot be used together";
+    }
     if (takes_many && action != ACTION_PRETTY && action != ACTION_TYPES) {
         return "'-i' and '--list' go with '--pretty' or '--types'";
     }

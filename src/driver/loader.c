@@ -89,6 +89,11 @@ static const char *locate(const Loader *loader, const Module *includer, const ch
     return NULL;
 }
 
+static bool means_library(const Include *include)
+{
+    return strncmp(include->path, "stdlib/", strlen("stdlib/")) == 0;
+}
+
 static void report_not_found(const Loader *loader, const Include *include)
 {
     Diagnostic *error = diagnostic_error(&loader->program->diagnostics, include->span,
@@ -107,6 +112,8 @@ static void report_not_found(const Loader *loader, const Include *include)
     }
     if (meant != NULL) {
         diagnostic_note(error, NO_SPAN, "did you mean \"%s\"?", meant);
+    } else if (means_library(include)) {
+        diagnostic_note(error, NO_SPAN, "'stdlib/' is the bundled library; for a folder of your own, write './stdlib/'");
     } else {
         diagnostic_note(error, NO_SPAN,
                         "it is not beside this file, in a folder given with -I, or in the working "
@@ -137,7 +144,7 @@ static Module *open_included(Loader *loader, const Module *includer, const Inclu
     if (bundled != NULL) {
         return open_bundled(loader, bundled);
     }
-    const char *path = locate(loader, includer, include->path);
+    const char *path = means_library(include) ? NULL : locate(loader, includer, include->path);
     if (path == NULL) {
         report_not_found(loader, include);
         return NULL;

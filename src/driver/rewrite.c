@@ -47,13 +47,11 @@ Status rewrite_file(const Command *command, const SyntaxTree *tree, Buffer *form
     if (strcmp(buffer_text(formatted), tree->source->text.bytes) == 0) {
         return STATUS_DONE;
     }
-    Status status = command->in_place ? replace(command, tree, formatted) : STATUS_DONE;
-    if (status == STATUS_DONE && command->list) {
-        Buffer line = {.arena = formatted->arena};
-        buffer_add_printable(&line, tree->source->path, strlen(tree->source->path));
-        buffer_add_byte(&line, '\n');
-        status = console_write(NULL, &line);
-        status = status == STATUS_DONE ? STATUS_ERRORS : status;
+    if (command->in_place) {
+        return replace(command, tree, formatted);
     }
-    return status;
+    Buffer line = {.arena = formatted->arena};
+    buffer_add_printable(&line, tree->source->path, strlen(tree->source->path));
+    buffer_add_byte(&line, '\n');
+    return console_write(NULL, &line) == STATUS_DONE ? STATUS_ERRORS : STATUS_USAGE;
 }
