@@ -1,19 +1,22 @@
 // Small allocations are cut from shared blocks of growing size. A large one gets a block of its
-// own, so that a long vector grows by realloc and leaves no copies behind.
+// own, so that a long vector leaves no copies behind as it grows.
 #include "base/arena.h"
+
+#include "base/pages.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    FIRST_BLOCK_SIZE = 2 * ARENA_LARGE_ALLOCATION,
+    FIRST_BLOCK_SIZE = 4 * 1024,
     LARGEST_BLOCK_SIZE = 4 * 1024 * 1024,
 };
 
 struct ArenaBlock {
     ArenaBlock *previous;
     ArenaBlock *next;
+    size_t size; // with this header
 };
 
 static _Noreturn void give_up(const Arena *arena)
@@ -40,11 +43,12 @@ static void *link_block(Arena *arena, ArenaBlock *block)
 
 static void *add_block(Arena *arena, size_t size)
 {
-    ArenaBlock *block = calloc(1, sizeof(ArenaBlock) + size);
+    ArenaBlock *block = pages_allocate(sizeof(ArenaBlock) + size);
     if (block == NULL) {
         give_up(arena);
     }
     block->next = arena->blocks;
+    block->size = sizeof(ArenaBlock) + size;
     return link_block(arena, block);
 }
 
@@ -53,22 +57,27 @@ void *arena_allocate_slowly(Arena *arena, size_t size)
     if (size >= ARENA_LARGE_ALLOCATION) {
         return add_block(arena, size);
     }
-    const size_t block_size = arena->next_block_size ? arena->next_block_size : FIRST_BLOCK_SIZE;
-    char *memory = add_block(arena, block_size);
+    size_t block_size = arena->next_block_size ? arena->next_block_size : FIRST_BLOCK_SIZE;
+    while (block_size <= sizeof(ArenaBlock) + size + ARENA_GAP + ARENA_ALIGNMENT) {
+        block_size *= 2;
+    }
+    arena->cursor = add_block(arena, block_size - sizeof(ArenaBlock));
+    arena->room = block_size - sizeof(ArenaBlock);
     arena->next_block_size = block_size < LARGEST_BLOCK_SIZE ? 2 * block_size : block_size;
-    arena->cursor = memory + size;
-    arena->room = block_size - size;
-    return memory;
+    ARENA_FORBID(arena->cursor, arena->room);
+    return arena_allocate(arena, size);
 }
 
 void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size)
 {
     if (old_size >= ARENA_LARGE_ALLOCATION) {
-        ArenaBlock *moved = realloc((ArenaBlock *)memory - 1, sizeof(ArenaBlock) + new_size);
-        if (moved == NULL) {
+        ArenaBlock *block = (ArenaBlock *)memory - 1;
+        block = pages_resize(block, block->size, sizeof(ArenaBlock) + new_size);
+        if (block == NULL) {
             give_up(arena);
         }
-        return link_block(arena, moved);
+        block->size = sizeof(ArenaBlock) + new_size;
+        return link_block(arena, block);
     }
     void *larger = arena_allocate(arena, new_size);
     if (old_size > 0) {
@@ -94,7 +103,8 @@ void arena_release(Arena *arena)
     while (arena->blocks != NULL) {
         ArenaBlock *block = arena->blocks;
         arena->blocks = block->next;
-        free(block);
+        ARENA_ALLOW(block, block->size);
+        pages_free(block, block->size);
     }
     *arena = (Arena){.on_exhaustion = arena->on_exhaustion, .next_sibling = arena->next_sibling};
 }

@@ -19,6 +19,19 @@ enum {
 #endif
 };
 
+// Under the address sanitizer a forbidden gap follows each allocation, or an overrun would go
+// unseen.
+#ifdef HAS_ADDRESS_SANITIZER
+#include <sanitizer/asan_interface.h>
+#define ARENA_GAP ARENA_ALIGNMENT
+#define ARENA_FORBID ASAN_POISON_MEMORY_REGION
+#define ARENA_ALLOW ASAN_UNPOISON_MEMORY_REGION
+#else
+#define ARENA_GAP 0
+#define ARENA_FORBID(memory, size) ((void)0)
+#define ARENA_ALLOW(memory, size) ((void)0)
+#endif
+
 typedef struct ArenaBlock ArenaBlock;
 
 // A zeroed Arena is empty and ready for use.
@@ -38,13 +51,14 @@ void *arena_allocate_slowly(Arena *arena, size_t size);
 // Never returns NULL.
 static inline void *arena_allocate(Arena *arena, size_t size)
 {
-    size = (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
-    if (size >= arena->room || size >= ARENA_LARGE_ALLOCATION) {
+    const size_t taken = (size + ARENA_GAP + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
+    if (size >= ARENA_LARGE_ALLOCATION || taken >= arena->room) {
         return arena_allocate_slowly(arena, size);
     }
     void *memory = arena->cursor;
-    arena->cursor += size;
-    arena->room -= size;
+    arena->cursor += taken;
+    arena->room -= taken;
+    ARENA_ALLOW(memory, size);
     return memory;
 }
 

@@ -37,14 +37,14 @@ void buffer_add_integer(Buffer *buffer, int64_t value)
         *out++ = '-';
         magnitude = 0 - magnitude;
     }
-    for (uint64_t rest = magnitude; rest >= 10; rest /= 10) {
+    for (uint64_t power = 10; power <= magnitude; power *= 10) {
         out++;
     }
     buffer->length = (size_t)(out + 1 - buffer->bytes);
-    do {
+    for (; magnitude >= 10; magnitude /= 10) {
         *out-- = (char)('0' + magnitude % 10);
-        magnitude /= 10;
-    } while (magnitude != 0);
+    }
+    *out = (char)('0' + magnitude);
 }
 
 void buffer_add_code_point(Buffer *buffer, uint32_t code_point)
