@@ -23,8 +23,14 @@ LIBRARY_FILES = \
 
 nodist_libsplc_a_SOURCES += library_files.c
 CLEANFILES += library_files.c
-EXTRA_DIST += $(LIBRARY_FILES) scripts/embed-library
+EXTRA_DIST += $(LIBRARY_FILES) scripts/embed-library scripts/library-reference tests/runtime.test
+TESTS += tests/runtime.test
 
 library_files.c: $(LIBRARY_FILES) scripts/embed-library stdlib/local.mk
 	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/embed-library $(srcdir) $(LIBRARY_FILES) > $@.tmp
 	$(AM_V_at)mv $@.tmp $@
+
+.PHONY: library-reference
+library-reference: splc$(EXEEXT)
+	$(SHELL) $(srcdir)/scripts/library-reference ./splc$(EXEEXT) > library.md.tmp
+	mv library.md.tmp $(srcdir)/docs/library.md
