@@ -1,62 +1,58 @@
 // Pairs the brackets before parsing starts, so that lookahead and recovery can jump over a pair.
 #include "parser/state.h"
 
-typedef VECTOR(uint32_t) Indices;
-
-static TokenKind innermost(const Token *tokens, const Indices *open)
-{
-    return open->count == 0 ? TOKEN_END : tokens[VECTOR_LAST(open)].kind;
-}
+typedef VECTOR(Token *) Openers;
 
 // No parenthesis or square bracket reaches past the end of a statement or a block.
-static void forget_up_to_brace(const Token *tokens, Indices *open)
+static void forget_up_to_brace(Openers *open)
 {
-    while (open->count > 0 && innermost(tokens, open) != TOKEN_OPEN_BRACE) {
+    while (open->count > 0 && VECTOR_LAST(open)->kind != TOKEN_OPEN_BRACE) {
         open->count--;
     }
 }
 
-static void close_if(Parser *parser, Indices *open, TokenKind opener, uint32_t index)
+// Returns whether the innermost open bracket is of this kind.
+static bool pair(Openers *open, TokenKind kind, const Token *closer)
 {
-    if (innermost(parser->input.tokens.items, open) == opener) {
-        parser->partners[VECTOR_POP(open)] = index;
+    if (open->count == 0 || VECTOR_LAST(open)->kind != kind) {
+        return false;
     }
+    Token *opener = VECTOR_POP(open);
+    opener->value = (uint32_t)(closer - opener);
+    return true;
 }
 
 // Returns whether the braces balance.
 static bool find_partners(Parser *parser)
 {
-    const Token *tokens = parser->input.tokens.items;
-    const uint32_t count = parser->input.tokens.count;
-    parser->partners = ARENA_ARRAY(parser->scratch, uint32_t, count);
-    Indices open = {0};
+    Openers open = {0};
     bool has_surplus = false;
-    for (uint32_t i = 0; i < count; i++) {
-        switch (tokens[i].kind) {
+    for (Token *token = parser->input.tokens.items; token->kind != TOKEN_END; token++) {
+        switch (token->kind) {
         case TOKEN_OPEN_PAREN:
         case TOKEN_OPEN_BRACKET:
         case TOKEN_OPEN_BRACE:
-            VECTOR_PUSH(parser->scratch, &open, i);
+            token->value = 0;
+            VECTOR_PUSH(parser->scratch, &open, token);
             break;
         case TOKEN_CLOSE_PAREN:
-            close_if(parser, &open, TOKEN_OPEN_PAREN, i);
+            pair(&open, TOKEN_OPEN_PAREN, token);
             break;
         case TOKEN_CLOSE_BRACKET:
-            close_if(parser, &open, TOKEN_OPEN_BRACKET, i);
+            pair(&open, TOKEN_OPEN_BRACKET, token);
             break;
         case TOKEN_CLOSE_BRACE:
-            forget_up_to_brace(tokens, &open);
-            has_surplus |= open.count == 0;
-            close_if(parser, &open, TOKEN_OPEN_BRACE, i);
+            forget_up_to_brace(&open);
+            has_surplus |= !pair(&open, TOKEN_OPEN_BRACE, token);
             break;
         case TOKEN_SEMICOLON:
-        case TOKEN_END:
-            forget_up_to_brace(tokens, &open);
+            forget_up_to_brace(&open);
             break;
         default:
             break;
         }
     }
+    forget_up_to_brace(&open);
     return open.count == 0 && !has_surplus;
 }
 

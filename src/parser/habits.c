@@ -93,7 +93,7 @@ static bool is_used_as_keyword(Parser *parser)
     const Token *next = parser->at + 1;
     switch (next->kind) {
     case TOKEN_OPEN_PAREN: {
-        const Token *closer = parser_partner(parser, next);
+        const Token *closer = partner_of(next);
         if (closer == NULL || closer[1].kind != TOKEN_OPEN_BRACE) {
             return closer == NULL;
         }
@@ -165,7 +165,7 @@ bool parser_accept_elif(Parser *parser)
           parser_is_word(parser, word, "elseif"))) {
         return false;
     }
-    const Token *closer = parser_partner(parser, word + 1);
+    const Token *closer = partner_of(word + 1);
     if (closer == NULL || (closer[1].kind != TOKEN_OPEN_BRACE && closer[1].kind != TOKEN_NAME &&
                            closer[1].kind != TOKEN_RETURN)) {
         return false;
@@ -179,8 +179,7 @@ bool parser_accept_elif(Parser *parser)
 
 bool parser_explain_else_condition(Parser *parser)
 {
-    const Token *closer =
-        parser_sees(parser, TOKEN_OPEN_PAREN) ? parser_partner(parser, parser->at) : NULL;
+    const Token *closer = parser_sees(parser, TOKEN_OPEN_PAREN) ? partner_of(parser->at) : NULL;
     if (closer == NULL || closer[1].kind != TOKEN_OPEN_BRACE) {
         return false;
     }

@@ -5,6 +5,7 @@
 
 enum {
     TAB_WIDTH = 4,
+    WIDEST_INDENTATION = 400, // more is not told apart, so that measuring takes constant time
     LONGEST_QUOTE = 60,
 };
 
@@ -33,7 +34,8 @@ uint32_t parser_indentation(const Parser *parser, const Token *token)
     const Source *source = parser->tree->source;
     const Span line = source_line(source, source_line_column(source, token->span.start).line);
     uint32_t width = 0;
-    for (const char *at = text_at(parser, line.start); *at == ' ' || *at == '\t'; at++) {
+    for (const char *at = text_at(parser, line.start);
+         (*at == ' ' || *at == '\t') && width < WIDEST_INDENTATION; at++) {
         width += *at == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
     }
     return width;

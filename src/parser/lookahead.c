@@ -1,6 +1,6 @@
 // Decides between the rules that start alike: a cast or a parenthesis, a declaration or an
-// expression. It recognises types without building them, and remembers the answer for each opening
-// parenthesis, which keeps the parser linear.
+// expression. It recognises types without building them, and remembers the answer for each `(` and
+// `<`, which keeps the parser linear.
 #include "parser/state.h"
 
 // A place counts half tokens, because `>>` closes two lists of type arguments.
@@ -60,33 +60,46 @@ static Place scan_inside_parentheses(Parser *parser, Place place, uint32_t depth
     return after(parser, place, TOKEN_CLOSE_PAREN);
 }
 
-// A run of opening parentheses is scanned from the inside out, so it takes no recursion.
-static Place scan_parentheses(Parser *parser, Place place, uint32_t depth)
+// Where the answer for a `(` is kept. NULL for one that is never closed, and for other tokens.
+static Place *memory_of_parenthesis(Parser *parser, Place place)
 {
-    const uint32_t outermost = place / WHOLE_TOKEN;
-    uint32_t index = outermost;
-    while (parser->input.tokens.items[index].kind == TOKEN_OPEN_PAREN &&
-           parser->type_ends[index] == NOT_SCANNED) {
-        index++;
+    Token *opener = &parser->input.tokens.items[place / WHOLE_TOKEN];
+    return opener->kind == TOKEN_OPEN_PAREN && opener->value != 0 ? &opener[opener->value].value
+                                                                  : NULL;
+}
+
+// A run of opening parentheses is scanned from the inside out, so it takes no recursion.
+static Place scan_parentheses(Parser *parser, Place outermost, uint32_t depth)
+{
+    Place place = outermost;
+    const Place *answer = memory_of_parenthesis(parser, place);
+    for (const Place *next = answer; next != NULL && *next == NOT_SCANNED;
+         next = memory_of_parenthesis(parser, place)) {
+        place += WHOLE_TOKEN;
     }
-    for (; index > outermost; index--) {
-        parser->type_ends[index - 1] = scan_inside_parentheses(parser, index * WHOLE_TOKEN, depth);
+    for (; place > outermost; place -= WHOLE_TOKEN) {
+        *memory_of_parenthesis(parser, place - WHOLE_TOKEN) =
+            scan_inside_parentheses(parser, place, depth);
     }
-    return parser->type_ends[outermost];
+    return answer != NULL ? *answer : NO_TYPE;
 }
 
 static Place scan_named_type(Parser *parser, Place place, uint32_t depth)
 {
-    const Token *name = token_at(parser, place);
+    Token *name = &parser->input.tokens.items[place / WHOLE_TOKEN];
     place += WHOLE_TOKEN;
     if (name->kind != TOKEN_NAME || name[1].kind != TOKEN_LESS ||
         !name_is_capitalised(parser_name_of(parser, name))) {
         return place;
     }
-    do {
-        place = scan_type(parser, place + WHOLE_TOKEN, depth);
-    } while (kind_at(parser, place) == TOKEN_COMMA);
-    return after(parser, place, TOKEN_GREATER);
+    Place *answer = &name[1].value;
+    if (*answer == NOT_SCANNED) {
+        do {
+            place = scan_type(parser, place + WHOLE_TOKEN, depth);
+        } while (kind_at(parser, place) == TOKEN_COMMA);
+        *answer = after(parser, place, TOKEN_GREATER);
+    }
+    return *answer;
 }
 
 static Place scan_type(Parser *parser, Place place, uint32_t depth)
@@ -212,8 +225,7 @@ static bool is_match(const Parser *parser, const Token *name, const Token *close
     if (closer == name + 3 || !parser_holds_only_names(name + 1, closer)) {
         return true;
     }
-    const Token *pattern_end =
-        closer[2].kind == TOKEN_OPEN_PAREN ? parser_partner(parser, closer + 2) : NULL;
+    const Token *pattern_end = closer[2].kind == TOKEN_OPEN_PAREN ? partner_of(closer + 2) : NULL;
     return pattern_end != NULL && pattern_end[1].kind == TOKEN_ARROW &&
            closer[4].kind == TOKEN_COMMA;
 }
@@ -228,7 +240,7 @@ bool parser_sees_function(Parser *parser, bool is_in_body)
     if (name == NULL || name->kind != TOKEN_NAME || name[1].kind != TOKEN_OPEN_PAREN) {
         return false;
     }
-    const Token *closer = parser_partner(parser, name + 1);
+    const Token *closer = partner_of(name + 1);
     if (closer == NULL) {
         return !is_in_body;
     }

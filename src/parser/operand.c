@@ -16,7 +16,7 @@ static void add_element(Parser *parser, Expr *expr, Expr *element)
 
 bool parser_close_pair(Parser *parser, const Token *opener)
 {
-    if (parser_sees(parser, TOKEN_COMMA) && parser_partner(parser, opener) != NULL) {
+    if (parser_sees(parser, TOKEN_COMMA) && partner_of(opener) != NULL) {
         Diagnostic *error =
             parser_report(parser, parser->at->span, "a tuple has exactly two parts");
         diagnostic_note(error, NO_SPAN, "for more, put one tuple inside another: '(a, (b, c))'");

@@ -141,7 +141,6 @@ SyntaxTree *parse_source(Arena *arena, Lexer *lexer, const NameTable *names,
     parser.tree->comments = parser.input.comments;
     parser.first_location = parser.input.tokens.items[0].span.start;
     parser_match_brackets(&parser);
-    parser.type_ends = ARENA_ARRAY(parser.scratch, uint32_t, parser.input.tokens.count);
     parser.at = parser.input.tokens.items;
     parse_file(&parser);
     parser_splice_conses(&parser);

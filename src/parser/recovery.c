@@ -157,7 +157,7 @@ static void distrust_after_skipping(Parser *parser, const Token *first)
 static NOINLINE bool recover_in_brackets(Parser *parser, const Token *opener, const char *what)
 {
     distrust_after_skipping(parser, opener);
-    const Token *partner = parser_partner(parser, opener);
+    const Token *partner = partner_of(opener);
     if (partner != NULL && partner > parser->at) {
         parser_expected(parser, what);
         parser_skip_to(parser, partner);
@@ -208,7 +208,7 @@ void parser_skip_statement(Parser *parser, const Token *first)
     const uint32_t indentation = parser_indentation(parser, first);
     while (parser->at == first || !leaves_statement(parser, indentation)) {
         const TokenKind kind = parser->at->kind;
-        const Token *partner = parser_partner(parser, parser->at);
+        const Token *partner = partner_of(parser->at);
         if (kind == TOKEN_END) {
             break;
         }
@@ -280,7 +280,7 @@ void parser_skip_declaration(Parser *parser, bool ends_at_brace)
 {
     while (!parser_sees(parser, TOKEN_END) && !parser_accept(parser, TOKEN_SEMICOLON)) {
         const Token *token = parser->at;
-        const Token *partner = parser_partner(parser, token);
+        const Token *partner = partner_of(token);
         parser_skip_to(parser, (partner != NULL ? partner : token) + 1);
         if (token->kind == TOKEN_OPEN_BRACE && ends_at_brace) {
             return;

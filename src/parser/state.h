@@ -3,6 +3,9 @@
 //
 // After a mistake that leaves it unsure where it is, the parser is "lost". It then reports nothing
 // more until it reaches a landmark: the partner of an open bracket, or the end of the statement.
+//
+// The lexer gives punctuation no value, so the parser keeps its own notes there: in an opening
+// bracket the distance to its partner, and in `)` and `<` what lookahead.c found.
 #ifndef PARSER_STATE_H
 #define PARSER_STATE_H
 
@@ -19,8 +22,6 @@ typedef struct {
     Token *at;
     Location first_location; // of the first token
     Location previous_end;
-    uint32_t *partners;     // for each opening bracket, the index of its closer, or 0
-    uint32_t *type_ends;    // lookahead.c's memory of each opening parenthesis
     uint32_t next_comment;  // the first that has not been passed in the search for doc comments
     const Token *negated;   // the token after the latest unary minus
     const Token *resumed;   // the token after the latest brackets in which text was skipped
@@ -120,10 +121,11 @@ static inline bool parser_is_word(const Parser *parser, const Token *token, cons
 }
 
 // The token that closes an opening bracket, or NULL.
-static inline Token *parser_partner(const Parser *parser, const Token *opener)
+static inline const Token *partner_of(const Token *token)
 {
-    const uint32_t index = parser->partners[opener - parser->input.tokens.items];
-    return index == 0 ? NULL : &parser->input.tokens.items[index];
+    const bool is_opener = token->kind == TOKEN_OPEN_PAREN || token->kind == TOKEN_OPEN_BRACKET ||
+                           token->kind == TOKEN_OPEN_BRACE;
+    return is_opener && token->value != 0 ? token + token->value : NULL;
 }
 
 // ---- The limit on nesting
@@ -166,7 +168,7 @@ const char *parser_quote(const Parser *parser, Span span);
 
 // ---- brackets.c and braces.c, which run before parsing starts
 
-// Fills in `partners`. Afterwards every brace has one.
+// Gives the brackets their partners. Afterwards every brace has one.
 void parser_match_brackets(Parser *parser);
 
 // Reports the braces that do not balance, and edits the tokens until they do. A brace that it adds

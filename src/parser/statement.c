@@ -66,7 +66,7 @@ static Expr *parse_condition(Parser *parser, const Token *keyword)
     }
     const bool is_whole = parser_close(parser, opener, "an operator or ')'");
     const Token *end = parser->at;
-    if (parser->is_lost && parser_partner(parser, opener) == NULL) {
+    if (parser->is_lost && partner_of(opener) == NULL) {
         parser_skip_to_body(parser);
     }
     if (!is_whole || parser->at != end) {
