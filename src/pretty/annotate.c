@@ -5,12 +5,14 @@
 #include "pretty/naming.h"
 #include "pretty/pretty.h"
 #include "pretty/reader.h"
+#include "pretty/recursion.h"
 #include "typer/namespace.h"
 
 typedef struct {
     Arena *scratch; // for one top-level declaration
     const Module *module;
     Namespace types;
+    Map untouched;    // the top-level symbols that are copied as they are
     TypeNamer *namer; // of the declaration or the method that is being copied
     Buffer text;
     Location copied; // the source before this is in `text`
@@ -178,7 +180,11 @@ static void annotate_class(Annotator *annotator, const Class *class_decl)
 static void annotate_declaration(void *context, Node node)
 {
     Annotator *annotator = context;
-    TypeNamer namer = naming_of_declaration(annotator->scratch, node_identifier(node)->symbol);
+    const Symbol *symbol = node_identifier(node)->symbol;
+    if (map_get(&annotator->untouched, MAP_KEY(symbol, 0)) != NULL) {
+        return;
+    }
+    TypeNamer namer = naming_of_declaration(annotator->scratch, symbol);
     annotator->namer = &namer;
     if (node.kind == NODE_CLASS) {
         annotate_class(annotator, node.class_decl);
@@ -204,6 +210,22 @@ static Namespace collect_types(Program *program)
     return types;
 }
 
+static Map find_untouched(Arena *arena, const Module *module)
+{
+    Map untouched = {0};
+    Arena *scratch = arena_child(arena);
+    for (uint32_t i = 0; i < module->groups.count; i++) {
+        const Group *group = &module->groups.items[i];
+        if (!recursion_allows_signatures(scratch, group)) {
+            for (uint32_t j = 0; j < group->count; j++) {
+                map_put(arena, &untouched, MAP_KEY(group->items[j], 0), group->items[j]);
+            }
+        }
+        arena_release(scratch);
+    }
+    return untouched;
+}
+
 static const SyntaxTree *parse_again(Arena *arena, const char *path, const char *text)
 {
     SourceSet sources = {.arena = arena};
@@ -223,6 +245,7 @@ void pretty_format_typed(Arena *arena, const Program *program, const Module *mod
         .scratch = arena_child(scratch),
         .module = module,
         .types = collect_types(&view),
+        .untouched = find_untouched(scratch, module),
         .text.arena = scratch,
         .copied = source->start,
     };

@@ -57,13 +57,23 @@ void pretty_header(Buffer *out, TypeNamer *namer, const Symbol *symbol)
     }
 }
 
+static void add_heading(Buffer *out, const Symbol *symbol)
+{
+    if (symbol->kind == SYMBOL_MEMBER || symbol->kind == SYMBOL_METHOD) {
+        buffer_add_format(out, "\n### `%s.%s`\n", symbol_name(symbol->owner), symbol_name(symbol));
+    } else {
+        buffer_add_format(out, "\n%s `%s`\n", symbol->kind == SYMBOL_VARIANT ? "###" : "##",
+                          symbol_name(symbol));
+    }
+}
+
 static void add_entry(const Page *page, TypeNamer *namer, const Symbol *symbol)
 {
     if (!is_shown(symbol)) {
         return;
     }
-    buffer_add_format(page->out, "\n%s `%s`\n\n```spl\n", symbol->owner == NULL ? "##" : "###",
-                      symbol_name(symbol));
+    add_heading(page->out, symbol);
+    buffer_add(page->out, "\n```spl\n");
     pretty_header(page->out, namer, symbol);
     buffer_add(page->out, "\n```\n");
     const char *doc = doc_comment_text(page->arena, page->source, symbol_doc(symbol));

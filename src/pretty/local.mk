@@ -6,6 +6,7 @@ libsplc_a_SOURCES += \
     src/pretty/pretty.h \
     src/pretty/printer.c src/pretty/printer.h \
     src/pretty/reader.c src/pretty/reader.h \
+    src/pretty/recursion.c src/pretty/recursion.h \
     src/pretty/style.h src/pretty/style_expression.c src/pretty/style_shapes.c \
     src/pretty/writer.c src/pretty/writer.h
 
