@@ -10,6 +10,9 @@ libsplc_a_SOURCES += \
     src/pretty/style.h src/pretty/style_expression.c src/pretty/style_shapes.c \
     src/pretty/writer.c src/pretty/writer.h
 
+TESTS += tests/cli/types.test
+EXTRA_DIST += tests/cli/types.test
+
 if HAVE_CHECK
 check_PROGRAMS += tests/unit/pretty_test
 TESTS += tests/unit/pretty_test
