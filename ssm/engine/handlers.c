@@ -1,5 +1,11 @@
 // Each handler calls the next as its last act. An optimising compiler makes that a jump, which is
 // direct dispatch in standard C. Any other compiler nests the calls until the slice runs out.
+
+// Joining two pushes into one vector store makes the loads that follow them wait.
+#if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__)
+#pragma GCC optimize("no-tree-slp-vectorize")
+#endif
+
 #include "ssm/engine/handlers.h"
 
 #include "base/attributes.h"
