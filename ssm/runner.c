@@ -77,6 +77,10 @@ static bool load(Runner *runner)
                          "; --memory makes room",
                          runner->assembly.code.count, options->memory_words);
     }
+    if (runner->assembly.code.count == 1 && is_correct && !options->imitates_java) {
+        diagnostic_error(&diagnostics, NO_SPAN, "'%s' holds no instructions",
+                         runner->assembly.path);
+    }
     if (diagnostics.kept.count > 0) {
         print_diagnostics(runner, &diagnostics);
     }
@@ -164,7 +168,8 @@ static int execute(Runner *runner)
     if (options->traces || options->profiles) {
         run_observed(runner, counts);
     } else {
-        engine_run(machine, options->step_limit, options->shows_stats);
+        engine_run(machine, (EngineOptions){.step_limit = options->step_limit,
+                                            .measures_stack = options->shows_stats});
     }
     const double seconds = seconds_now() - start;
     report_end(runner);

@@ -19,7 +19,7 @@ static bool is_ascii_letter(uint32_t character)
            (character >= '0' && character <= '9') || character == '_' || character == '-';
 }
 
-static bool is_letter(const Scanner *scanner, uint32_t character)
+static inline bool is_letter(const Scanner *scanner, uint32_t character)
 {
     if (character <= NO_BREAK_SPACE) {
         return is_ascii_letter(character) ||

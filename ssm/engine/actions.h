@@ -11,6 +11,8 @@
 #include "ssm/machine/arithmetic.h"
 #include "ssm/machine/layout.h"
 
+#include <limits.h>
+
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define LIKELY(condition) __builtin_expect((condition), 1)
@@ -386,6 +388,18 @@ ALWAYS_INLINE bool do_SET_HP(State *state)
     return provided(state, reserved <= LAYOUT_LONGEST_RESERVATION &&
                                window_holds(&state->context->heap, *hp, reserved)) &&
            pop_into(state, hp);
+}
+
+// trap 1, for ASCII: exit
+ALWAYS_INLINE bool do_PRINT(State *state)
+{
+    const Context *context = state->context;
+    if (!provided(state, (uint32_t)state->top <= SCHAR_MAX && context->output != NULL &&
+                             putc_unlocked(state->top, context->output) != EOF)) {
+        return false;
+    }
+    *context->is_mid_line = state->top != '\n';
+    return move_sp(state, -1);
 }
 
 // Charges the block's steps. If it cannot be entered, its header is the exit.

@@ -7,7 +7,9 @@
 
 #include "ssm/instruction.h"
 
+#include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 
 // What instructions become; actions.h says which becomes what. Those from IF on end a block.
 // clang-format off
@@ -18,7 +20,7 @@
     X(SET_LOCAL_BLOCK) X(SET_STACKED_BLOCK) X(STORE_BLOCK) X(ALLOCATE) X(ALLOCATE_PAIR) \
     X(ADD) X(SUB) X(MUL) X(AND) X(OR) X(XOR) X(LSL) X(LSR) X(ROL) X(ROR) \
     X(EQ) X(NE) X(LT) X(GT) X(LE) X(GE) X(NEG) X(NOT) X(DIV) X(MOD) X(DIV_BY) X(MOD_BY) \
-    X(LINK) X(UNLINK) X(SET_SP) X(SET_MP) X(SET_HP) X(SP_FROM_MP) X(MP_FROM_SP) \
+    X(LINK) X(UNLINK) X(SET_SP) X(SET_MP) X(SET_HP) X(SP_FROM_MP) X(MP_FROM_SP) X(PRINT) \
     X(IF) X(IF_EQUAL) X(IF_LESS) X(IF_GREATER) X(JUMP) X(CALL) X(RETURN) X(STEP)
 // clang-format on
 
@@ -88,6 +90,8 @@ struct Context {
     Window stack;  // for SP, when a program assigns to it
     Word *hp;
     uint64_t heap_words;
+    FILE *output; // NULL while printing is the stepper's business
+    bool *is_mid_line;
     Slot **blocks; // by address; NULL if it has not been decoded
     uint32_t code_words;
     // What the last handler leaves behind.

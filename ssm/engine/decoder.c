@@ -325,6 +325,11 @@ static bool decode_other(Decoder *decoder, Fetched fetched)
     case OP_LDAA:
         plan_word(plan_action(decoder->plan, ACTION_OFFSET, 1, 1), fetched.first);
         return true;
+    case OP_TRAP:
+        if (fetched.first == TRAP_PRINT_CHARACTER) {
+            plan_exit(plan_action(decoder->plan, ACTION_PRINT, 1, 0));
+        }
+        return fetched.first == TRAP_PRINT_CHARACTER;
     case OP_SWP:
         plan_action(decoder->plan, ACTION_SWAP, 2, 2);
         return true;

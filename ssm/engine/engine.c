@@ -15,8 +15,8 @@ enum {
 
 typedef struct {
     Machine *machine;
-    uint64_t step_limit;
-    bool measures_stack;
+    EngineOptions options;
+    bool *was_met; // by address
     Context context;
     int64_t stack_end; // SP stays below it inside a block
     Map fusions;
@@ -77,13 +77,14 @@ static void update_windows(Engine *engine)
     const LayoutRoom room = layout_room(machine);
     const int64_t stack_base = machine->layout.stack_base;
     int64_t stack_end = least(room.stack_end, size - ENGINE_REACH_ABOVE);
-    if (engine->measures_stack) {
+    if (engine->options.measures_stack) {
         stack_end = least(stack_end, stack_base + machine->deepest_stack);
     }
     while (stack_end < engine->stack_end && engine->admitted.count > 0) {
         shut(engine, VECTOR_POP(&engine->admitted));
     }
     engine->stack_end = stack_end;
+    context->output = machine->failure.has_begun ? NULL : machine->options.output;
     context->loads = loads;
     context->stores = window(engine, floor, size);
     context->heap = window(engine, floor, room.heap_end);
@@ -91,15 +92,15 @@ static void update_windows(Engine *engine)
     context->stack = window(engine, greatest(floor, stack_base - 1), stack_end);
 }
 
-// NULL if there is no instruction at PC that could start one.
+// PC is in the code. NULL if no instruction starts there.
 static Slot *block_at_pc(Engine *engine)
 {
     const uint32_t pc = (uint32_t)engine->machine->registers.values[REGISTER_PC];
-    if (pc >= engine->context.code_words) {
-        return NULL;
-    }
     Slot **block = &engine->context.blocks[pc];
     if (*block == NULL && code_map_is_legal(&engine->code, pc)) {
+        if (engine->fusions.count == 0) {
+            block_index_fusions(engine->machine->arena, &engine->fusions);
+        }
         Plan plan;
         decoder_read(engine->block_arena, engine->machine, &engine->context, &engine->code, &plan);
         *block = block_build(engine->block_arena, &engine->fusions, &plan);
@@ -155,8 +156,20 @@ static bool run_slice(Engine *engine, const Slot *block, int64_t budget)
 
 static void step(Engine *engine, uint32_t count)
 {
-    const uint64_t left = engine->step_limit - engine->machine->steps;
+    const uint64_t left = engine->options.step_limit - engine->machine->steps;
     stepper_run(engine->machine, engine->machine->steps + (count < left ? count : left));
+}
+
+// Stepping costs less than decoding, so code that runs only once is not decoded.
+static bool is_worth_decoding(Engine *engine)
+{
+    const uint32_t pc = (uint32_t)engine->machine->registers.values[REGISTER_PC];
+    if (pc >= engine->context.code_words) {
+        return false;
+    }
+    const bool was_met = engine->was_met[pc];
+    engine->was_met[pc] = true;
+    return was_met || engine->options.is_eager;
 }
 
 static void advance(Engine *engine)
@@ -168,7 +181,7 @@ static void advance(Engine *engine)
     }
     engine->stub = NULL;
     const uint32_t steps = block != NULL ? block[HEADER_EXIT].exit.unspent_steps : 0;
-    const uint64_t left = engine->step_limit - engine->machine->steps;
+    const uint64_t left = engine->options.step_limit - engine->machine->steps;
     if (steps == 0 || steps > left || !admit(engine, block)) {
         // Stepping to the end of the block spares decoding one from each of its instructions.
         step(engine, steps > 0 ? steps : 1);
@@ -177,24 +190,29 @@ static void advance(Engine *engine)
     }
 }
 
-void engine_run(Machine *machine, uint64_t step_limit, bool measures_stack)
+void engine_run(Machine *machine, EngineOptions options)
 {
     Arena *arena = machine->arena;
     Engine engine = {
         .machine = machine,
-        .step_limit = step_limit,
-        .measures_stack = measures_stack,
+        .options = options,
+        .was_met = ARENA_ARRAY(arena, bool, machine->code_words),
         .context = {.memory = machine->memory,
+                    .is_mid_line = &machine->is_mid_line,
                     .hp = &machine->registers.values[REGISTER_HP],
                     .blocks = ARENA_ARRAY(arena, Slot *, machine->code_words),
                     .code_words = machine->code_words},
         .code = code_map_create(arena, machine->memory, machine->code_words),
         .block_arena = arena_child(arena),
     };
-    block_index_fusions(arena, &engine.fusions);
     machine->write_hook = (WriteHook){&engine.code, code_map_note_write, machine->code_words};
-    while (machine->state == MACHINE_RUNNING && machine->steps < step_limit) {
-        advance(&engine);
+    while (machine->state == MACHINE_RUNNING && machine->steps < options.step_limit) {
+        if (is_worth_decoding(&engine)) {
+            advance(&engine);
+        } else {
+            engine.stub = NULL;
+            stepper_step(machine);
+        }
     }
     machine->write_hook = (WriteHook){0};
     arena_release(engine.block_arena);

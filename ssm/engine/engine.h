@@ -7,8 +7,13 @@
 
 #include "ssm/machine/machine.h"
 
-// Like stepper_run. It uses the machine's write hook. `deepest_stack` is kept up only on request,
-// because that sends each new depth through the stepper.
-void engine_run(Machine *machine, uint64_t step_limit, bool measures_stack);
+typedef struct {
+    uint64_t step_limit;
+    bool measures_stack; // keeps `deepest_stack` up, by sending each new depth through the stepper
+    bool is_eager;       // decodes even code that is met for the first time, as tests want
+} EngineOptions;
+
+// Like stepper_run. It uses the machine's write hook.
+void engine_run(Machine *machine, EngineOptions options);
 
 #endif

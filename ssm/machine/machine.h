@@ -55,10 +55,12 @@ typedef struct {
     bool is_watched; // for a collision; only the first is reported
 } Layout;
 
-// A run-time error that the program raises itself, with TRAP_FAIL.
+// A run-time error that the program raises itself, with TRAP_FAIL. Printing the message reuses the
+// top of the stack, so that is kept along with the registers, and both come back at the halt.
 typedef struct {
     bool has_begun;
     Registers registers;
+    VECTOR(Word) stack; // from SP downward
     Buffer message;
 } Failure;
 

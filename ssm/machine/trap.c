@@ -11,21 +11,13 @@
 
 enum {
     LONGEST_FAILURE_MESSAGE = 64 * 1024,
+    FAILURE_STACK_WORDS = 1024,
     BYTE_ORDER_MARK = 0xFEFF,
     FIRST_SURROGATE = 0xD800,
     LAST_SURROGATE = 0xDFFF,
     EXIT_STATUS_MASK = 0xFF,
     DECIMAL = 10,
 };
-
-// The debugger's Ctrl-C may cut a write short, and that is no reason to stop the program.
-static bool was_interrupted(const Machine *machine)
-{
-    if (errno == EINTR) {
-        clearerr(machine->options.output);
-    }
-    return !ferror(machine->options.output);
-}
 
 static void print_bytes(Machine *machine, const char *bytes, size_t length)
 {
@@ -39,12 +31,14 @@ static void print_bytes(Machine *machine, const char *bytes, size_t length)
         return;
     }
     machine->is_mid_line = bytes[length - 1] != '\n';
-    for (size_t i = 0; i < length; i++) {
-        if (putc_unlocked(bytes[i], machine->options.output) == EOF && !was_interrupted(machine)) {
-            // Whoever owns the stream sees its error, and reports it.
-            machine_fault(machine, FAULT_REPORTED, "cannot write the output");
-            return;
-        }
+    FILE *output = machine->options.output;
+    errno = 0;
+    (void)fwrite(bytes, 1, length, output);
+    if (errno == EINTR) {
+        clearerr(output); // the debugger's Ctrl-C is no reason to stop the program
+    } else if (ferror(output)) {
+        // Whoever owns the stream sees its error, and reports it.
+        machine_fault(machine, FAULT_REPORTED, "cannot write the output");
     }
 }
 
@@ -136,6 +130,22 @@ static void set_guard(Machine *machine, Word address)
     }
 }
 
+static void begin_failure(Machine *machine, Word sp)
+{
+    Failure *failure = &machine->failure;
+    machine_store(machine, sp, WORD_TRUE);
+    if (machine->state != MACHINE_RUNNING) {
+        return;
+    }
+    failure->has_begun = true;
+    failure->registers = machine->before;
+    failure->message.length = 0;
+    failure->stack.count = 0;
+    for (; sp >= (Word)machine->guard && failure->stack.count < FAILURE_STACK_WORDS; sp--) {
+        VECTOR_PUSH(machine->arena, &failure->stack, machine->memory[sp]);
+    }
+}
+
 static void execute_extension(Machine *machine, Word number)
 {
     const Word sp = machine->registers.values[REGISTER_SP];
@@ -150,10 +160,7 @@ static void execute_extension(Machine *machine, Word number)
         set_guard(machine, machine_load(machine, sp));
         break;
     case TRAP_FAIL:
-        machine_store(machine, sp, WORD_TRUE);
-        machine->failure.has_begun = true;
-        machine->failure.registers = machine->before;
-        machine->failure.message.length = 0;
+        begin_failure(machine, sp);
         break;
     case TRAP_NEXT_CHARACTER:
         machine_store(machine, sp, input_next(machine->options.input));
@@ -195,6 +202,10 @@ void trap_halt(Machine *machine)
     if (!machine->failure.has_begun) {
         machine->state = MACHINE_HALTED;
         return;
+    }
+    const Word sp = machine->failure.registers.values[REGISTER_SP];
+    for (uint32_t i = 0; i < machine->failure.stack.count; i++) {
+        machine_store(machine, sp - (Word)i, machine->failure.stack.items[i]);
     }
     const char *message = buffer_text(&machine->failure.message);
     int length = (int)machine->failure.message.length;

@@ -2,7 +2,6 @@
 #include "tests/unit/assembly_case.h"
 
 static const AssemblyCase spellings[] = {
-    {"", .output = ""},
     {"  LdC\t7 ; seven|TRAP 0 // print||", .output = "7"},
     {"ldc 010|trap 0|ldc -0x1F|trap 0|ldc 4294967297|trap 0", .output = "10-311"},
     {"ldc RR|trap 0|ldc R7|trap 0", .output = "47"},
@@ -20,6 +19,7 @@ static const AssemblyCase mistakes[] = {
                 "    3 |   lcd 1\n"
                 "      |   ^~~\n"
                 "note: did you mean 'ldc'?\n"},
+    {"; nothing", "", 1, .message = "'test.ssm' holds no instructions"},
     {"beginning", "", 1, .message = "if it is a label, write 'beginning:'"},
     {"ldml 1", "", 1, .message = "1:1: error: 'ldml' takes 2 operands, but has 1"},
     {"ldml 1, 2", "", 1, .message = "1:7: error: unexpected character ','"},

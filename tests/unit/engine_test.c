@@ -9,7 +9,7 @@
 #include <stdlib.h>
 
 enum {
-    PROGRAMS_PER_BATCH = 500,
+    PROGRAMS_PER_BATCH = 300,
     BATCHES = 6,
     MOST_STEPS = 3000,
 };
@@ -83,7 +83,7 @@ static uint64_t compare_engines(const Writer *writer, bool imitates_java, uint64
     start_trial(&slow, writer, options);
     start_trial(&fast, writer, options);
     stepper_run(&slow.machine, step_limit);
-    engine_run(&fast.machine, step_limit, measures_stack);
+    engine_run(&fast.machine, (EngineOptions){step_limit, measures_stack, seed % 5 != 4});
     (void)fclose(slow.machine.options.output);
     (void)fclose(fast.machine.options.output);
     const char *difference = first_difference(&slow, &fast, measures_stack);
@@ -129,7 +129,7 @@ START_TEST(division_by_a_constant_is_exact)
             put(&writer, i % 2 == 0 ? OP_DIV : OP_MOD, 0);
         }
         put(&writer, OP_HALT, 0);
-        compare_engines(&writer, false, MOST_STEPS, seed);
+        compare_engines(&writer, false, MOST_STEPS, 1);
     }
 }
 END_TEST

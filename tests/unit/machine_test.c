@@ -78,7 +78,7 @@ static const char *stack_after(const char *text, bool uses_engine)
                             assembly.code.count));
     const Word bottom = machine.registers.values[REGISTER_SP] + 1;
     if (uses_engine) {
-        engine_run(&machine, options.step_limit, false);
+        engine_run(&machine, (EngineOptions){.step_limit = options.step_limit, .is_eager = true});
     } else {
         stepper_run(&machine, options.step_limit);
     }

@@ -182,7 +182,8 @@ static void put_wild(Writer *writer)
         break;
     case 2:
         put(writer, OP_LDC, between(writer, 0, here(writer)));
-        put(writer, OP_TRAP, PICK(writer, TRAP_GUARD, TRAP_MEMORY_SIZE, TRAP_EXIT_STATUS));
+        put(writer, OP_TRAP,
+            PICK(writer, TRAP_GUARD, TRAP_MEMORY_SIZE, TRAP_EXIT_STATUS, TRAP_FAIL));
         break;
     default: {
         Word opcode = 0;

@@ -35,6 +35,12 @@ static const struct {
      ";@ function \"__fail\" library|fail: link 0|;@ at 2:1:1|ldc 0|trap 103|ldc 27|trap 1",
      "absent.spl:2:3: run-time error: \\u{1B}\n"
      "  in main, at absent.spl:2:3\n"},
+    // The function that began the failure has returned, and its frame has been overwritten.
+    {COMPILED
+     ";@ function \"main\"|main: link 0|;@ at 1:2:3|bsr fail|ldc 0|ldc 0|ldc 33|trap 1|halt|"
+     ";@ function \"__fail\" library|fail: link 0|ldc 0|trap 103|unlink|ret",
+     "absent.spl:2:3: run-time error: !\n"
+     "  in main, at absent.spl:2:3\n"},
     // The stack has 5000 - 28 words, of which 1 is the guard's and each call takes 2.
     {COMPILED ";@ function \"main\"|;@ at 1:1:1|main: link 0|;@ at 1:1:9|bsr main",
      "absent.spl:1:9: run-time error: stack overflow\n"
