@@ -65,7 +65,8 @@ open() {
     shift
     cursor=$(printf '%s\n' "$@" | awk '/@/ { print NR - 1 ":" index($0, "@") - 1 }')
     text=$(printf '%s\n' "$@" | sed 's/@//; s/[\\"]/\\&/g; s/$/\\n/' | tr -d '\n')
-    notify textDocument/didOpen "\"textDocument\":{\"uri\":\"$uri\",\"version\":1,\"text\":\"$text\"}"
+    notify textDocument/didOpen \
+        "\"textDocument\":{\"uri\":\"$uri\",\"version\":1,\"text\":\"$text\"}"
 }
 
 # change RANGE TEXT

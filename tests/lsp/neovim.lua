@@ -10,7 +10,8 @@ end
 
 local function ask(method, more)
   local params = vim.tbl_extend("force", vim.lsp.util.make_position_params(0, "utf-16"), more or {})
-  local _, answer = next(assert(vim.lsp.buf_request_sync(0, "textDocument/" .. method, params, 30000)))
+  local answers = assert(vim.lsp.buf_request_sync(0, "textDocument/" .. method, params, 30000))
+  local _, answer = next(answers)
   return assert(answer.result, vim.inspect(answer))
 end
 

@@ -13,8 +13,10 @@ syntax match splInclude /#include\>/
 
 syntax match splType /\<[[:upper:]]\k*/
 syntax match splField /\.\@1<=\%(hd\|tl\|fst\|snd\)\>/
-syntax match splBuiltIn /\%(\.\|->\)\@2<!\<\%(print\%(ln\)\=\|isEmpty\|length\|malloc\|newArray\)\ze\s*(/
-syntax match splBuiltIn /\%(\.\|->\)\@2<!\<\%(free\|read\%(Line\|Char\|Int\)\|eof\|exit\|fail\)\ze\s*(/
+let s:built_ins = 'print println isEmpty length malloc newArray free'
+      \ . ' readLine readChar readInt eof exit fail'
+execute 'syntax match splBuiltIn /\%(\.\|->\)\@2<!\<\%('
+      \ . join(split(s:built_ins), '\|') . '\)\ze\s*(/'
 
 " These four words are not reserved, and are keywords only where a name could not stand.
 syntax match splStatement /\.\@1<!\<\%(break\|continue\)\ze\s*;/
