@@ -95,7 +95,8 @@ RegexMatches regex_all(Regex *regex, const char *text, size_t length, Arena *are
     return matches;
 }
 
-NOINLINE static RegexMatch last_match(Regex *regex, const char *text, size_t length)
+// Notes every accepting state on the way, and so can go back to the last.
+static RegexMatch last_match(Regex *regex, const char *text, size_t length)
 {
     RegexMatch last = no_match;
     Walk walk = start_walk(regex, text, length);
@@ -105,25 +106,50 @@ NOINLINE static RegexMatch last_match(Regex *regex, const char *text, size_t len
     return last;
 }
 
-// Nearly every token is ASCII, takes known transitions only, and ends in the last state before the
-// dead one. This loop is the lexer's inner loop, and handles just that; all else starts over.
-RegexMatch regex_longest(Regex *regex, const char *text, size_t length)
+// Follows known transitions on ASCII, with one look-up a byte: the lexer's inner loop. It returns
+// whether it has stopped just before the dead state.
+static inline bool hurry(Walk *walk)
 {
-    const Dfa *dfa = regex->dfa;
-    if (dfa != NULL && dfa->start != DFA_DEAD) {
-        const uint16_t *cells = dfa->cells.items;
-        size_t state = dfa->start;
-        for (size_t at = 0; at < length; at++) {
-            const size_t next = cells[state + dfa->column_of[(unsigned char)text[at]]];
-            if (next <= DFA_DEAD) {
-                const int32_t rule = dfa_rule(dfa, (DfaState)state);
-                if (next == DFA_DEAD && rule != REGEX_NO_RULE) {
-                    return (RegexMatch){rule, at};
-                }
-                break;
-            }
-            state = next;
+    const uint16_t *cells = walk->dfa->cells.items;
+    for (size_t state = walk->state; walk->at < walk->length; walk->at++) {
+        const size_t next =
+            cells[state + walk->dfa->column_of[(unsigned char)walk->text[walk->at]]];
+        if (next <= DFA_DEAD) {
+            return next == DFA_DEAD;
+        }
+        state = next;
+        walk->state = (DfaState)state;
+    }
+    return false;
+}
+
+// Hurries where it can, and has the DFA learn the transitions where it cannot.
+NOINLINE static RegexMatch longest_while_learning(Regex *regex, const char *text, size_t length)
+{
+    Walk walk = start_walk(regex, text, length);
+    while (walk.state != DFA_DEAD) {
+        hurry(&walk);
+        const RegexMatch match = {dfa_rule(walk.dfa, walk.state), walk.at};
+        if (walk.at == length) {
+            break;
+        }
+        walk.state = dfa_next(walk.dfa, walk.state, utf8_decode(text, length, &walk.at));
+        if (walk.state == DFA_DEAD && match.rule != REGEX_NO_RULE) {
+            return match;
         }
     }
     return last_match(regex, text, length);
+}
+
+// Nearly every token ends in the last state before the dead one, so no accepting state has to be
+// noted on the way. Only for the others is the text read again.
+RegexMatch regex_longest(Regex *regex, const char *text, size_t length)
+{
+    if (regex->dfa != NULL && regex->dfa->start != DFA_DEAD) {
+        Walk walk = {regex->dfa, text, length, 0, regex->dfa->start};
+        if (hurry(&walk) && dfa_rule(walk.dfa, walk.state) != REGEX_NO_RULE) {
+            return (RegexMatch){dfa_rule(walk.dfa, walk.state), walk.at};
+        }
+    }
+    return longest_while_learning(regex, text, length);
 }
