@@ -77,11 +77,16 @@ static const Recognizer recognizers[] = {
                             LONGEST(NORMAL),  TOKEN_CHARACTER, .action = literal_character},
 
     // Unclosed delimiters. A closed comment matches the first of these too, but outranks it.
-    {"/\\*.*(\\*/|$)",           SHORTEST(MISTAKE),    TOKEN_ERROR, .action = mistake_unclosed_comment},
-    {"\"" IN_STRING "*\\\\?",    LONGEST(MISTAKE),     TOKEN_ERROR, .action = mistake_unclosed_string},
-    {"'\\\\?\\w*",               LONGEST(LAST_RESORT), TOKEN_ERROR, .action = mistake_unclosed_character},
+    {"/\\*.*(\\*/|$)", SHORTEST(MISTAKE), TOKEN_ERROR, .action = mistake_unclosed_comment},
+    {"\"" IN_STRING "*\\\\?", LONGEST(MISTAKE), TOKEN_ERROR, .action = mistake_unclosed_string},
+    {"'\\\\?\\w*", LONGEST(LAST_RESORT), TOKEN_ERROR, .action = mistake_unclosed_character},
 
     // Other mistakes with quotes.
+    {"\"" IN_STRING "*\n" IN_STRING "*\"[),;][^\"\n]*\n", LONGEST(MISTAKE), TOKEN_ERROR,
+     .message = "a string cannot go on to the next line",
+     .note = "a line break in it is written \\n"},
+    {"'[\\w ][\\w ]+'\\w[^'\n]*'", LONGEST(MISTAKE), TOKEN_ERROR, // 'it's late'
+     .action = mistake_long_character},
     {"''", LONGEST(MISTAKE), TOKEN_ERROR,
      .message = "there is no character between these quotes",
      .note = "a space is written ' ', and the empty string \"\""},

@@ -2,6 +2,7 @@
 #include "lexer/literal.h"
 
 #include "base/utf8.h"
+#include "lexer/mistake.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -149,10 +150,7 @@ void literal_character(Scan *scan, Token *token)
     Contents contents = between_quotes(scan, token);
     token->value = read_character(&contents);
     if (contents.at < contents.end && !contents.has_error) {
-        Diagnostic *error = diagnostic_error(scan->diagnostics, token->span,
-                                             "single quotes hold exactly one character");
-        diagnostic_note(error, NO_SPAN, "a string stands between double quotes, as in \"text\"");
-        token->kind = TOKEN_ERROR;
+        mistake_long_character(scan, token);
     }
 }
 

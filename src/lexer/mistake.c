@@ -69,16 +69,29 @@ static Token *touching_before(Scan *scan, const Token *token)
     return previous->span.end == token->span.start ? previous : NULL;
 }
 
-void mistake_unclosed_character(Scan *scan, Token *token)
+// Directly after a name, the quote is most likely a prime, as in x' + y'.
+static void report_quote(Scan *scan, Token *token, const char *message, const char *note)
 {
     const Token *before = touching_before(scan, token);
     if (before != NULL && before->kind == TOKEN_NAME) {
         diagnostic_error(scan->diagnostics, opening(token, "'"), "a name cannot contain a quote");
-        return;
+    } else {
+        Diagnostic *error = diagnostic_error(scan->diagnostics, token->span, "%s", message);
+        diagnostic_note(error, NO_SPAN, "%s", note);
     }
-    Diagnostic *error =
-        diagnostic_error(scan->diagnostics, token->span, "this character is never closed");
-    diagnostic_note(error, NO_SPAN, "a character stands between two single quotes, as in 'x'");
+    token->kind = TOKEN_ERROR;
+}
+
+void mistake_unclosed_character(Scan *scan, Token *token)
+{
+    report_quote(scan, token, "this character is never closed",
+                 "a character stands between two single quotes, as in 'x'");
+}
+
+void mistake_long_character(Scan *scan, Token *token)
+{
+    report_quote(scan, token, "single quotes hold exactly one character",
+                 "a string stands between double quotes, as in \"text\"");
 }
 
 static bool report_look_alike(Scan *scan, Token *token, uint32_t code_point, const char *text)

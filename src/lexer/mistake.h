@@ -9,6 +9,7 @@ Action mistake_unclosed_comment;
 Action mistake_unclosed_string;
 
 Action mistake_unclosed_character;
+Action mistake_long_character; // as in 'ab'
 
 // A character that starts no token.
 Action mistake_stray_character;
