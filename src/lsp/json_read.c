@@ -85,8 +85,8 @@ static bool read_escape(JsonReader *reader, uint32_t *code_point)
 {
     static const char letters[] = "\"\\/bfnrt";
     static const uint8_t meanings[] = "\"\\/\b\f\n\r\t";
-    const char *letter = memchr(letters, reader->text[reader->at + 1], strlen(letters));
-    if (letter != NULL) {
+    const char *letter = strchr(letters, reader->text[reader->at + 1]);
+    if (letter != NULL && *letter != '\0') {
         reader->at += 2;
         *code_point = meanings[letter - letters];
         return true;

@@ -3,6 +3,7 @@ libsplc_a_SOURCES += \
     src/lsp/completion.c \
     src/lsp/description.c src/lsp/description.h \
     src/lsp/formatting.c \
+    src/lsp/handshake.c src/lsp/handshake.h \
     src/lsp/hover.c \
     src/lsp/inlay_hint.c \
     src/lsp/json.h \

@@ -2,12 +2,12 @@
 // Diagnostics wait while more edits are queued, so that fast typing costs one analysis.
 #include "lsp/lsp.h"
 
+#include "lsp/handshake.h"
 #include "lsp/library_copy.h"
 #include "lsp/position.h"
 #include "lsp/problems.h"
 #include "lsp/request.h"
 #include "lsp/transport.h"
-#include "lsp/uri.h"
 
 #include <stdlib.h>
 
@@ -45,16 +45,6 @@ static const struct {
     {"textDocument/rename", answer_rename, true},
     {"textDocument/signatureHelp", answer_signature_help, true},
 };
-
-// A `change` of 2 asks for the edits alone, rather than the whole text each time.
-static const char capabilities[] =
-    "\"positionEncoding\":\"utf-16\","
-    "\"textDocumentSync\":{\"openClose\":true,\"change\":2,\"save\":true},"
-    "\"completionProvider\":{\"triggerCharacters\":[\".\",\">\"]},"
-    "\"signatureHelpProvider\":{\"triggerCharacters\":[\"(\",\",\"]},"
-    "\"definitionProvider\":true,\"documentHighlightProvider\":true,"
-    "\"documentSymbolProvider\":true,\"documentFormattingProvider\":true,"
-    "\"hoverProvider\":true,\"inlayHintProvider\":true,\"referencesProvider\":true";
 
 // ---- Sending
 
@@ -129,49 +119,6 @@ static void update_diagnostics(Server *server)
 
 // ---- Requests
 
-static void add_folder(Workspace *workspace, const char *uri)
-{
-    const char *path = uri != NULL ? uri_to_path(workspace->arena, uri) : NULL;
-    if (path != NULL) {
-        VECTOR_PUSH(workspace->arena, &workspace->folders, path);
-    }
-}
-
-static void initialize(Server *server, Request *request)
-{
-    const Json *params = request->params;
-    for (const Json *at = json_get(params, "workspaceFolders")->first; at; at = at->next) {
-        add_folder(&server->workspace, json_get_text(at, "uri"));
-    }
-    if (server->workspace.folders.count == 0) {
-        add_folder(&server->workspace, json_get_text(params, "rootUri"));
-    }
-    const Json *client = json_get(params, "capabilities.textDocument");
-    for (const Json *at = json_get(client, "hover.contentFormat")->first; at; at = at->next) {
-        server->client.markdown_in_hover |= at->text && strcmp(at->text, "markdown") == 0;
-    }
-    server->client.label_offsets = json_get_flag(
-        client, "signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport");
-    server->client.nested_symbols =
-        json_get_flag(client, "documentSymbol.hierarchicalDocumentSymbolSupport");
-    server->client.related_information =
-        json_get_flag(client, "publishDiagnostics.relatedInformation");
-    server->stage = STAGE_INITIALIZED;
-
-    Buffer *out = &request->result;
-    json_open(out, NULL, '{');
-    json_open(out, "capabilities", '{');
-    buffer_add(out, capabilities);
-    const bool can_prepare = json_get_flag(client, "rename.prepareSupport");
-    json_add_raw(out, "renameProvider", can_prepare ? "{\"prepareProvider\":true}" : "true");
-    json_close(out, '}');
-    json_open(out, "serverInfo", '{');
-    json_add_text(out, "name", "splc");
-    json_add_text(out, "version", server->workspace.host->version);
-    json_close(out, '}');
-    json_close(out, '}');
-}
-
 static Document *document_of(const Server *server, const Json *params)
 {
     const char *uri = json_get_text(params, "textDocument.uri");
@@ -217,7 +164,8 @@ static void answer(Server *server, const char *method, Request *request)
 {
     const bool is_initialize = strcmp(method, "initialize") == 0;
     if (server->stage == STAGE_STARTED && is_initialize) {
-        initialize(server, request);
+        server->client = handshake_answer(&server->workspace, request);
+        server->stage = STAGE_INITIALIZED;
     } else if (server->stage == STAGE_STARTED) {
         request_fail(request, FAILURE_NOT_INITIALIZED, "the first request must be 'initialize'");
     } else if (server->stage == STAGE_SHUT_DOWN) {
@@ -233,27 +181,13 @@ static void answer(Server *server, const char *method, Request *request)
 
 // ---- Notifications. A malformed one is dropped, since it cannot be answered.
 
-// `change` has a `text`, and a `range` unless that is the whole document.
-static void apply_change(Server *server, Document *document, const Json *change)
-{
-    const char *text = json_get_text(change, "text");
-    const Json *range = json_get(change, "range");
-    size_t start = 0;
-    size_t end = document->text.length;
-    const bool is_whole = range->kind == JSON_ABSENT || range->kind == JSON_NULL;
-    if (text != NULL &&
-        (is_whole || position_read_range(range, document->text.bytes, &start, &end))) {
-        document_replace(document, start, end, text, server->scratch);
-    }
-}
-
 static void did_open(Server *server, const Json *params)
 {
     const char *uri = json_get_text(params, "textDocument.uri");
     if (uri != NULL) {
         Document *document = workspace_open(&server->workspace, uri);
         json_get_integer(params, "textDocument.version", &document->version);
-        apply_change(server, document, json_get(params, "textDocument"));
+        document_change(document, json_get(params, "textDocument"), server->scratch);
         workspace_touch(&server->workspace, document);
     }
 }
@@ -264,7 +198,7 @@ static void did_change(Server *server, const Json *params)
     if (document != NULL) {
         json_get_integer(params, "textDocument.version", &document->version);
         for (const Json *at = json_get(params, "contentChanges")->first; at; at = at->next) {
-            apply_change(server, document, at);
+            document_change(document, at, server->scratch);
         }
         workspace_touch(&server->workspace, document);
     }

@@ -1,6 +1,7 @@
 // A document is edited in place, in an arena of its own that is released when it is closed.
 #include "lsp/workspace.h"
 
+#include "lsp/position.h"
 #include "lsp/uri.h"
 
 Document *workspace_find_uri(const Workspace *workspace, const char *uri)
@@ -83,8 +84,7 @@ void workspace_touch(const Workspace *workspace, const Document *changed)
     }
 }
 
-void document_replace(Document *document, size_t start, size_t end, const char *text,
-                      Arena *scratch)
+static void replace(Document *document, size_t start, size_t end, const char *text, Arena *scratch)
 {
     Text added;
     encoding_decode(scratch, text, strlen(text), &added);
@@ -96,4 +96,17 @@ void document_replace(Document *document, size_t start, size_t end, const char *
     memmove(whole->bytes + start + added.length, whole->bytes + end, whole->length - end + 1);
     memcpy(whole->bytes + start, added.bytes, added.length);
     whole->length = whole->length - (end - start) + added.length;
+}
+
+void document_change(Document *document, const Json *change, Arena *scratch)
+{
+    const char *text = json_get_text(change, "text");
+    const Json *range = json_get(change, "range");
+    size_t start = 0;
+    size_t end = document->text.length;
+    const bool is_whole = range->kind == JSON_ABSENT || range->kind == JSON_NULL;
+    if (text != NULL &&
+        (is_whole || position_read_range(range, document->text.bytes, &start, &end))) {
+        replace(document, start, end, text, scratch);
+    }
 }

@@ -41,8 +41,8 @@ void workspace_close(Document *document);
 // Asks for new diagnostics for the document, and for those that may include it.
 void workspace_touch(const Workspace *workspace, const Document *changed);
 
-// Replaces the bytes from `start` up to `end` by well-formed UTF-8 with any line ends.
-void document_replace(Document *document, size_t start, size_t end, const char *text,
-                      Arena *scratch);
+// Applies one of the protocol's changes: a `text`, and a `range` unless that is the whole document.
+// A malformed one changes nothing.
+void document_change(Document *document, const Json *change, Arena *scratch);
 
 #endif
