@@ -1,35 +1,26 @@
 // Building nodes.
 #include "codegen/ir.h"
 
-IrValueKind ir_value_kind(IrOp op)
-{
-    switch (op) {
-    case IR_CONSTANT:
-    case IR_GLOBAL_ADDRESS:
-    case IR_TYPE_FRAME:
-    case IR_REGISTER:
-    case IR_SET_REGISTER:
-    case IR_LOAD:
-    case IR_STORE:
-    case IR_COPY:
-    case IR_TRAP:
-        return IR_VALUE_NUMBER;
-    case IR_LOCAL:
-    case IR_SET_LOCAL:
-    case IR_LOCAL_ADDRESS:
-        return IR_VALUE_LOCAL;
-    case IR_FUNCTION_VALUE:
-    case IR_CODE_ADDRESS:
-    case IR_CALL:
-    case IR_CALL_CLOSURE:
-        return IR_VALUE_FUNCTION;
-    case IR_BLOCK:
-    case IR_EXIT:
-        return IR_VALUE_LABEL;
-    default:
-        return IR_VALUE_NONE;
-    }
-}
+const uint8_t ir_value_kinds[IR_HALT + 1] = {
+    [IR_CONSTANT] = IR_VALUE_NUMBER,
+    [IR_GLOBAL_ADDRESS] = IR_VALUE_NUMBER,
+    [IR_TYPE_FRAME] = IR_VALUE_NUMBER,
+    [IR_REGISTER] = IR_VALUE_NUMBER,
+    [IR_SET_REGISTER] = IR_VALUE_NUMBER,
+    [IR_LOAD] = IR_VALUE_NUMBER,
+    [IR_STORE] = IR_VALUE_NUMBER,
+    [IR_COPY] = IR_VALUE_NUMBER,
+    [IR_TRAP] = IR_VALUE_NUMBER,
+    [IR_LOCAL] = IR_VALUE_LOCAL,
+    [IR_SET_LOCAL] = IR_VALUE_LOCAL,
+    [IR_LOCAL_ADDRESS] = IR_VALUE_LOCAL,
+    [IR_FUNCTION_VALUE] = IR_VALUE_FUNCTION,
+    [IR_CODE_ADDRESS] = IR_VALUE_FUNCTION,
+    [IR_CALL] = IR_VALUE_FUNCTION,
+    [IR_CALL_CLOSURE] = IR_VALUE_FUNCTION,
+    [IR_BLOCK] = IR_VALUE_LABEL,
+    [IR_EXIT] = IR_VALUE_LABEL,
+};
 
 static bool yields(IrOp op, const Ir *last_operand)
 {

@@ -25,28 +25,29 @@ enum {
 // With that address safe on the stack, `after` then makes room for the next cell; it yields
 // nothing.
 #define IR_OPERATIONS(X)                                                                           \
-    X(CONSTANT, "const")             /* the word */                                                \
-    X(LOCAL, "local")                /* local */                                                   \
-    X(SET_LOCAL, "set")              /* local [value] */                                           \
-    X(LOCAL_ADDRESS, "address")      /* local: of its lowest word */                               \
-    X(GLOBAL_ADDRESS, "global")      /* a word's index among the globals */                        \
-    X(GLOBALS_END, "globals-end")    /* the address after the last global */                       \
-    X(TYPE_FRAME, "type-frame")      /* index: its address; they lie in order, with no gaps */     \
-    X(TYPE_FRAMES_END, "frames-end") /* the address after the last one */                          \
-    X(FUNCTION_VALUE, "function")    /* function: one that captures nothing, as a value */         \
-    X(CODE_ADDRESS, "code")          /* function: where its code starts */                         \
-    X(ENVIRONMENT, "environment")    /* the closure that was called; only before all else */       \
-    X(REGISTER, "register")          /* register */                                                \
-    X(SET_REGISTER, "set-register")  /* register [value] */                                        \
-    X(LOAD, "load")                  /* offset [address] */                                        \
-    X(STORE, "store")                /* offset [value, address] */                                 \
-    X(COPY, "copy")                  /* words [from, to]: reads them before it evaluates `to` */   \
-    X(NEW_CELL, "new-cell")          /* [low, high, after]: see below */                           \
-    X(NEW_PAIR, "new-pair")          /* [high, low, after] */                                      \
-    X(NEGATE, "neg")                 /* [a] */                                                     \
-    X(COMPLEMENT, "complement")      /* [a] */                                                     \
-    X(NOT, "not")                    /* [a], which is 0 or -1 */                                   \
-    X(ADD, "add")                    /* [a, b], from here to GREATER_EQUAL */                      \
+    X(CONSTANT, "const")              /* the word */                                               \
+    X(LOCAL, "local")                 /* local */                                                  \
+    X(SET_LOCAL, "set")               /* local [value] */                                          \
+    X(LOCAL_ADDRESS, "address")       /* local: of its lowest word */                              \
+    X(GLOBAL_ADDRESS, "global")       /* a word's index among the globals */                       \
+    X(GLOBALS_START, "globals-start") /* the address of the first, only to read them all */        \
+    X(GLOBALS_END, "globals-end")     /* the address after the last global */                      \
+    X(TYPE_FRAME, "type-frame")       /* index: its address; they lie in order, with no gaps */    \
+    X(TYPE_FRAMES_END, "frames-end")  /* the address after the last one */                         \
+    X(FUNCTION_VALUE, "function")     /* function: one that captures nothing, as a value */        \
+    X(CODE_ADDRESS, "code")           /* function: where its code starts */                        \
+    X(ENVIRONMENT, "environment")     /* the closure that was called; only before all else */      \
+    X(REGISTER, "register")           /* register */                                               \
+    X(SET_REGISTER, "set-register")   /* register [value] */                                       \
+    X(LOAD, "load")                   /* offset [address] */                                       \
+    X(STORE, "store")                 /* offset [value, address] */                                \
+    X(COPY, "copy")                   /* words [from, to]: reads them before it evaluates `to` */  \
+    X(NEW_CELL, "new-cell")           /* [low, high, after]: see below */                          \
+    X(NEW_PAIR, "new-pair")           /* [high, low, after] */                                     \
+    X(NEGATE, "neg")                  /* [a] */                                                    \
+    X(COMPLEMENT, "complement")       /* [a] */                                                    \
+    X(NOT, "not")                     /* [a], which is 0 or -1 */                                  \
+    X(ADD, "add")                     /* [a, b], from here to GREATER_EQUAL */                     \
     X(SUBTRACT, "sub")                                                                             \
     X(MULTIPLY, "mul")                                                                             \
     X(DIVIDE, "div")                                                                               \
@@ -95,7 +96,12 @@ typedef enum {
     IR_VALUE_LABEL,
 } IrValueKind;
 
-IrValueKind ir_value_kind(IrOp op);
+extern const uint8_t ir_value_kinds[IR_HALT + 1];
+
+static inline IrValueKind ir_value_kind(IrOp op)
+{
+    return (IrValueKind)ir_value_kinds[op];
+}
 
 // What it means when a load, store, copy or call meets address 0. X(name, message)
 #define IR_FAULTS(X)                                                                               \
@@ -179,13 +185,15 @@ typedef struct {
     Arena *arena;
     VECTOR(IrFunction *) functions;
     VECTOR(IrTypeFrame) type_frames;
-    VECTOR(IrGlobal) globals;
+    VECTOR(IrGlobal) globals; // in the order of their words
     VECTOR(IrInlining) inlinings;
     uint32_t global_words; // they start as zero
     bool has_closures;
     // Runs first, if the program has a heap: it divides the memory, and returns the value for SP.
     uint32_t layout; // or IR_NO_FUNCTION
-    uint32_t entry;  // initialises the globals, calls main, and destroys the globals
+    // Stores the initial value of each global before anything reads it, and assigns to none.
+    uint32_t initialiser; // or IR_NO_FUNCTION
+    uint32_t entry;       // initialises the globals, calls main, and destroys the globals
 } IrProgram;
 
 // ---- Building nodes. Each sets `yields` as its operation has it; for a sequence, a block or an

@@ -4,6 +4,7 @@ libsplc_a_SOURCES += \
     src/codegen/reach.c src/codegen/reach.h \
     src/codegen/emit/code.h \
     src/codegen/emit/comments.c src/codegen/emit/comments.h \
+    src/codegen/emit/cursor.h \
     src/codegen/emit/jumps.c src/codegen/emit/jumps.h \
     src/codegen/emit/labels.c src/codegen/emit/labels.h \
     src/codegen/emit/peephole.c src/codegen/emit/peephole.h \
@@ -14,6 +15,7 @@ libsplc_a_SOURCES += \
     src/codegen/simplify/call_graph.c src/codegen/simplify/call_graph.h \
     src/codegen/simplify/forward.c \
     src/codegen/simplify/frame.c \
+    src/codegen/simplify/globals.c src/codegen/simplify/globals.h \
     src/codegen/simplify/inline.h \
     src/codegen/simplify/inline_copy.c src/codegen/simplify/inline_policy.c \
     src/codegen/simplify/node.c src/codegen/simplify/node.h \

@@ -129,7 +129,7 @@ IrProgram *ir_read(SourceSet *sources, const char *text)
 {
     Arena *arena = sources->arena;
     IrProgram *program = ARENA_NEW(arena, IrProgram);
-    *program = (IrProgram){.arena = arena, .layout = IR_NO_FUNCTION};
+    *program = (IrProgram){.arena = arena, .layout = IR_NO_FUNCTION, .initialiser = IR_NO_FUNCTION};
     Reader reader = {arena, source_add_text(sources, "test.ir", text), text, program, NULL};
     while (accept(&reader, "function")) {
         const int32_t index = find_function(&reader, read_word(&reader));

@@ -32,7 +32,7 @@ static const char *entry_of(const IrProgram *program)
 }
 
 // `opaque` cannot be inlined, so nothing is known of what it does.
-#define OPAQUE " function opaque (x) -> word (return (add x (register 1)))"
+#define OPAQUE " function opaque (x) -> word (return (load 0 (address x)))"
 
 typedef struct {
     const char *before;
@@ -116,6 +116,16 @@ static const Change bodies[] = {
     {"(do (set x (neg a)) (while b (trap 1 x)))", NULL},
     {"(do (trap 12) (set x (pop)) (trap 1 (sub a x)))", NULL},
 
+    {"(do (set x (neg (do (trap 1 a) b))) (return))", "(do (drop (neg (do (trap 1 a) b))) (return))"},
+    {"(do (set x (do (trap 1 a) 5)) (trap 1 (add x x)))", "(do (trap 1 a) (trap 1 10))"},
+
+    // Faults
+    {"(do (trap 1 (load! -1 a)) (drop (load! 0 a)) (drop (load! 7 a)))",
+     "(do (trap 1 (load! -1 a)) (drop (load! 7 a)))"},
+    {"(do (if b (trap 1 (load! 0 a))) (drop (load! 0 a)))", NULL},
+    {"(do (trap 1 (load! 0 a)) (while b (set a (load! 0 a))))", NULL},
+    {"(do (set x (load! 0 a)) (trap 1 (sub (load -1 a) x)))", NULL},
+
     // Inlining
     {"(if (call empty (load! 0 a)) (halt)) function empty (l) -> word (return (eq l 0))",
      "(if (eq (load! 0 a) 0) (halt))"},
@@ -146,6 +156,27 @@ START_TEST(simplifies_statements)
         ir_read(&sources, arena_format(&arena, "function f (a b) %s" OPAQUE, change->before));
     backend_simplify(program);
     ck_assert_str_eq(entry_of(program), change->after != NULL ? change->after : change->before);
+}
+END_TEST
+
+START_TEST(finds_constant_globals)
+{
+    IrProgram *program = ir_read(
+        &sources,
+        "function entry () (do (call globals) (store 0 4 (global 2)) (trap 1 (global 3)) "
+        "(trap 1 (load 0 (global 0))) (trap 1 (load 0 (global 1))) (trap 1 (load 0 (global 2))) "
+        "(trap 1 (load 0 (global 3))) (trap 1 (load 0 (global 4)))) "
+        "function globals () (do (store 0 5 (global 0)) "
+        "(store 0 (neg (load 0 (global 0))) (global 1)) (store 0 1 (global 2)))");
+    program->initialiser = 1;
+    for (uint32_t i = 0; i < program->global_words; i++) {
+        VECTOR_PUSH(&arena, &program->globals, (IrGlobal){"g", i, 1});
+    }
+    backend_simplify(program);
+    ck_assert_str_eq(entry_of(program),
+                     "(do (call globals) (store 0 4 (global 2)) (trap 1 (global 3)) (trap 1 5) "
+                     "(trap 1 -5) (trap 1 (load 0 (global 2))) (trap 1 (load 0 (global 3))) "
+                     "(trap 1 0))");
 }
 END_TEST
 
@@ -254,6 +285,7 @@ Suite *test_suite(void)
     tcase_add_checked_fixture(tests, set_up, NULL);
     ADD_TABLE_TEST(tests, simplifies_expressions, expressions);
     ADD_TABLE_TEST(tests, simplifies_statements, bodies);
+    tcase_add_test(tests, finds_constant_globals);
     tcase_add_test(tests, shares_words_between_locals);
     tcase_add_test(tests, keeps_the_frames_of_a_recursion_small);
     tcase_add_test(tests, inlined_calls_appear_in_backtraces);

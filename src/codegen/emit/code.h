@@ -30,10 +30,11 @@ typedef struct {
 
 typedef struct {
     uint8_t opcode;
-    uint8_t fault;   // an IrFault
-    int32_t operand; // for `bsr` a function, for another branch a label
-    int32_t words;   // the second operand
-    uint32_t local;  // 1 + the local that plain code should name here, or 0
+    uint8_t fault;        // an IrFault
+    bool may_be_reported; // in a run-time error, so that its column matters
+    int32_t operand;      // for `bsr` a function, for another branch a label
+    int32_t words;        // the second operand
+    uint32_t local;       // 1 + the local that plain code should name here, or 0
     CodePlace place;
 } Instruction;
 

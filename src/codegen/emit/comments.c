@@ -2,6 +2,7 @@
 #include "codegen/emit/comments.h"
 
 #include "base/utf8.h"
+#include "codegen/emit/cursor.h"
 
 enum {
     LONGEST_QUOTED_LINE = 90
@@ -83,11 +84,14 @@ static const Source *declare_file(Comments *comments, Location location)
     return source;
 }
 
-static void add_place(Comments *comments, const Source *source, LineColumn position)
+static char *put_place(char *at, uint32_t file_number, LineColumn position)
 {
-    add_number(comments, " ", comments->file_numbers[source->index]);
-    add_number(comments, ":", position.line);
-    add_number(comments, ":", position.column);
+    *at++ = ' ';
+    at = cursor_put_count(at, file_number);
+    *at++ = ':';
+    at = cursor_put_count(at, position.line);
+    *at++ = ':';
+    return cursor_put_count(at, position.column);
 }
 
 // Returns its number in this file.
@@ -101,7 +105,9 @@ static uint32_t declare_inlining(Comments *comments, uint32_t inlining)
         comments->inlining_numbers[inlining] = ++comments->inlining_count;
         add_number(comments, ";@ inline ", comments->inlining_count);
         add_text(comments, callee->name);
-        add_place(comments, source, source_line_column_near(source, call->call, comments->line));
+        const LineColumn position = source_line_column_near(source, call->call, comments->line);
+        const uint32_t file_number = comments->file_numbers[source->index];
+        cursor_close(comments->out, put_place(cursor_open(comments->out), file_number, position));
         add_number(comments, " ", parent);
         end_line(comments, callee->is_library);
     }
@@ -121,48 +127,30 @@ static void quote_line(Comments *comments)
     buffer_add(comments->out, is_cut ? "...\n" : "\n");
 }
 
-// Whether a message may point at the instruction, so that its column matters.
-static bool needs_exact_place(const Instruction *instruction)
+void comments_move_to(Comments *comments, CodePlace place)
 {
-    const uint8_t opcode = instruction->opcode;
-    return instruction->fault != FAULT_NONE || opcode == OP_BSR || opcode == OP_JSR ||
-           opcode == OP_DIV || opcode == OP_MOD || opcode == OP_TRAP;
-}
-
-static void move_to(Comments *comments, CodePlace place, bool is_new_line)
-{
-    const uint32_t inlining = declare_inlining(comments, place.inlining);
-    const Source *source = is_new_line ? declare_file(comments, place.location) : comments->source;
-    const LineColumn position = source_line_column_near(source, place.location, comments->line);
-    comments->place = place;
-    if (is_new_line) {
-        comments->source = source;
-        comments->line = position.line;
-        comments->line_span = source_line(source, position.line);
-        if (comments->is_plain && !source->is_library) {
-            quote_line(comments);
-        }
-    }
-    buffer_add(comments->out, ";@ at");
-    add_place(comments, source, position);
-    if (inlining != 0) {
-        add_number(comments, " in ", inlining);
-    }
-    buffer_add_byte(comments->out, '\n');
-}
-
-void comments_before(Comments *comments, const Instruction *instruction)
-{
-    const CodePlace place = instruction->place;
-    const bool is_new_call = place.inlining != comments->place.inlining;
-    if (place.location == 0 || (place.location == comments->place.location && !is_new_call)) {
+    if (place.location == 0) {
         return;
     }
-    const bool is_new_line =
-        place.location < comments->line_span.start || place.location > comments->line_span.end;
-    if (is_new_line || is_new_call || needs_exact_place(instruction)) {
-        move_to(comments, place, is_new_line);
+    const uint32_t inlining = place.inlining != 0 ? declare_inlining(comments, place.inlining) : 0;
+    const Source *source = comments->source;
+    if (source == NULL || place.location - source->start > source->text.length) {
+        source = comments->source = declare_file(comments, place.location);
     }
+    const LineColumn position = source_line_column_near(source, place.location, comments->line);
+    const Location old_line_start = comments->line_span.start;
+    comments->place = place;
+    comments->line = position.line;
+    comments->line_span = source_line(source, position.line);
+    if (comments->is_plain && !source->is_library && comments->line_span.start != old_line_start) {
+        quote_line(comments);
+    }
+    char *at = cursor_put(cursor_open(comments->out), ";@ at");
+    at = put_place(at, comments->file_numbers[source->index], position);
+    if (inlining != 0) {
+        at = cursor_put_count(cursor_put(at, " in "), inlining);
+    }
+    cursor_close(comments->out, cursor_put(at, "\n"));
 }
 
 // ---- Variables

@@ -31,10 +31,22 @@ Comments comments_start(Arena *arena, const IrProgram *program, const SourceSet 
 // With NULL, for code that belongs to no function.
 void comments_start_function(Comments *comments, const IrFunction *function);
 
-// Writes the lines that go before an instruction.
-void comments_before(Comments *comments, const Instruction *instruction);
+void comments_move_to(Comments *comments, CodePlace place);
 
-// Ends the line of an instruction, and writes those that go after it.
+// Writes the lines that go before an instruction. Its place is given only if it is on another line
+// than the one before, or if a message may point at it.
+static inline void comments_before(Comments *comments, const Instruction *instruction)
+{
+    const CodePlace place = instruction->place;
+    const Span line = comments->line_span;
+    if (place.location - line.start > span_length(line) ||
+        place.inlining != comments->place.inlining ||
+        (instruction->may_be_reported && place.location != comments->place.location)) {
+        comments_move_to(comments, place);
+    }
+}
+
+// Ends the line of an instruction that can fault or is in plain code, and writes those after it.
 void comments_after(Comments *comments, const Instruction *instruction);
 
 #endif

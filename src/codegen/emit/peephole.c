@@ -164,7 +164,12 @@ static bool apply_rules(const Peephole *peephole, Code *code)
         const uint8_t last = sweep.list[sweep.read].opcode;
         sweep.list[sweep.written++] = sweep.list[sweep.read++];
         uint64_t candidates = peephole->ending_in[last] & peephole->allowing_before_end[before];
-        for (const Rule *rule = rules; candidates != 0; rule++, candidates >>= 1) {
+        if (candidates == 0) {
+            continue;
+        }
+        const uint8_t first = peephole->first_ending_in[last];
+        candidates >>= first;
+        for (const Rule *rule = &rules[first]; candidates != 0; rule++, candidates >>= 1) {
             if ((candidates & 1) != 0 && try_rule(&sweep, rule)) {
                 const bool emptied = rule->replacement[0].opcode == 0;
                 touched_label |= last == CODE_LABEL ||
@@ -180,11 +185,12 @@ static bool apply_rules(const Peephole *peephole, Code *code)
 void peephole_prepare(Peephole *peephole)
 {
     *peephole = (Peephole){0};
-    for (size_t i = 0; i < COUNT_OF(rules); i++) {
+    for (uint8_t i = COUNT_OF(rules); i-- > 0;) {
         const Step *pattern = rules[i].pattern;
         const uint32_t length = length_of(pattern);
         const uint64_t rule = UINT64_C(1) << i;
         peephole->ending_in[pattern[length - 1].opcode] |= rule;
+        peephole->first_ending_in[pattern[length - 1].opcode] = i;
         for (size_t opcode = 0; opcode < CODE_KINDS; opcode++) {
             if (length == 1 || pattern[length - 2].opcode == opcode) {
                 peephole->allowing_before_end[opcode] |= rule;

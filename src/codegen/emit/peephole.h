@@ -4,11 +4,12 @@
 
 #include "codegen/emit/code.h"
 
-// An index of the rules, so that most instructions are passed with one look. Each entry is a set of
-// rules, one bit for each.
+// An index of the rules by opcode, so that most instructions are passed with one look.
 typedef struct {
+    // Sets of rules, one bit for each.
     uint64_t ending_in[CODE_KINDS];
     uint64_t allowing_before_end[CODE_KINDS];
+    uint8_t first_ending_in[CODE_KINDS];
 } Peephole;
 
 void peephole_prepare(Peephole *peephole);

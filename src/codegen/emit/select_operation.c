@@ -37,17 +37,6 @@ static const uint8_t opcodes[IR_HALT + 1] = {
     [IR_TRAP] = OP_TRAP,
 };
 
-// Returns how many there are.
-static int32_t select_operands(Selector *selector, const Ir *node)
-{
-    int32_t count = 0;
-    for (const Ir *operand = node->first; operand != NULL; operand = operand->next) {
-        select_onto_stack(selector, operand);
-        count++;
-    }
-    return count;
-}
-
 static void emit_local(Selector *selector, Opcode opcode, const Ir *node)
 {
     const uint32_t local = (uint32_t)node->value;
@@ -56,18 +45,45 @@ static void emit_local(Selector *selector, Opcode opcode, const Ir *node)
     instruction->local = selector->optimise ? 0 : 1 + local;
 }
 
+// Returns how many there are. Half of all nodes are the two leaves that take the short way here.
+static int32_t select_operands(Selector *selector, const Ir *node)
+{
+    int32_t count = 0;
+    for (const Ir *operand = node->first; operand != NULL; operand = operand->next, count++) {
+        if (operand->op == IR_CONSTANT) {
+            select_emit(selector, OP_LDC, operand->value);
+        } else if (operand->op == IR_LOCAL) {
+            emit_local(selector, OP_LDL, operand);
+        } else {
+            select_onto_stack(selector, operand);
+        }
+    }
+    return count;
+}
+
+static Instruction *emit_fallible(Selector *selector, uint8_t opcode, int32_t operand,
+                                  IrFault fault)
+{
+    Instruction *instruction = select_emit(selector, opcode, operand);
+    instruction->fault = (uint8_t)fault;
+    instruction->may_be_reported = true;
+    return instruction;
+}
+
+static bool can_fail(const Ir *node)
+{
+    if (node->op == IR_DIVIDE || node->op == IR_REMAINDER) {
+        const Ir *divisor = node->first->next;
+        return divisor->op != IR_CONSTANT || divisor->value == 0;
+    }
+    return node->fault != FAULT_NONE || node->op == IR_TRAP;
+}
+
 // Assembly has no way to add a number to a label.
 static void emit_address(Selector *selector, uint8_t label, int32_t which, int32_t offset)
 {
     select_emit(selector, label, which);
     select_emit(selector, OP_LDAA, offset);
-}
-
-static void emit_block_access(Selector *selector, Opcode opcode, const Ir *copy)
-{
-    Instruction *instruction = select_emit(selector, (uint8_t)opcode, 0);
-    instruction->words = copy->value;
-    instruction->fault = copy->fault;
 }
 
 static void emit_pop(Selector *selector, int32_t words)
@@ -134,7 +150,7 @@ static void select_direct_call(Selector *selector, const Ir *call)
         select_emit(selector, OP_STR, REGISTER_RR);
         arguments--;
     }
-    select_emit(selector, OP_BSR, call->value);
+    emit_fallible(selector, OP_BSR, call->value, FAULT_NONE);
     const IrFunction *callee = selector->program->functions.items[call->value];
     emit_after_call(selector, call, arguments, (int32_t)callee->parameter_count);
 }
@@ -149,9 +165,9 @@ static void select_indirect_call(Selector *selector, const Ir *call)
             select_emit(selector, OP_STR, REGISTER_RR);
             select_emit(selector, OP_LDR, REGISTER_RR);
         }
-        select_emit(selector, OP_LDA, 0)->fault = FAULT_FUNCTION;
+        emit_fallible(selector, OP_LDA, 0, FAULT_FUNCTION);
     }
-    select_emit(selector, OP_JSR, 0);
+    emit_fallible(selector, OP_JSR, 0, FAULT_NONE);
     emit_after_call(selector, call, arguments, arguments);
 }
 
@@ -162,12 +178,13 @@ void select_operation(Selector *selector, const Ir *node)
         emit_local(selector, OP_LDL, node);
         break;
     case IR_SET_LOCAL:
-        select_onto_stack(selector, node->first);
+        select_operands(selector, node);
         emit_local(selector, OP_STL, node);
         break;
     case IR_LOCAL_ADDRESS:
         emit_local(selector, OP_LDLA, node);
         break;
+    case IR_GLOBALS_START:
     case IR_GLOBAL_ADDRESS:
         emit_address(selector, CODE_LDC_END, 0, CODE_END_TO_GLOBALS + node->value);
         break;
@@ -183,9 +200,9 @@ void select_operation(Selector *selector, const Ir *node)
         break;
     case IR_COPY:
         select_onto_stack(selector, node->first);
-        emit_block_access(selector, OP_LDMA, node);
+        emit_fallible(selector, OP_LDMA, 0, node->fault)->words = node->value;
         select_onto_stack(selector, node->first->next);
-        emit_block_access(selector, OP_STMA, node);
+        emit_fallible(selector, OP_STMA, 0, node->fault)->words = node->value;
         break;
     case IR_NEW_CELL:
     case IR_NEW_PAIR:
@@ -213,6 +230,7 @@ void select_operation(Selector *selector, const Ir *node)
         break;
     default:
         select_operands(selector, node);
-        select_emit(selector, opcodes[node->op], node->value)->fault = node->fault;
+        emit_fallible(selector, opcodes[node->op], node->value, node->fault)->may_be_reported =
+            can_fail(node);
     }
 }

@@ -3,6 +3,7 @@
 // program reads as data: function descriptors and type frames. All before those is guarded.
 #include "codegen/backend.h"
 #include "codegen/emit/comments.h"
+#include "codegen/emit/cursor.h"
 #include "codegen/emit/labels.h"
 #include "codegen/emit/peephole.h"
 #include "codegen/emit/select.h"
@@ -11,6 +12,23 @@
 // No label from labels_make, nor one made from that, has these endings.
 #define TABLES_LABEL "code-tables"
 #define END_LABEL "code-last"
+
+#define INDENT "    "
+
+// The start of an instruction's line, in an array of fixed size because that is quickest to copy.
+typedef struct {
+    char text[16];
+    uint8_t length;
+    uint8_t words;
+    char operands[SSM_MOST_OPERANDS + 1];
+} Mnemonic;
+
+static const Mnemonic mnemonics[] = {
+#define X(name, mnemonic, opcode, operands)                                                        \
+    [opcode] = {INDENT mnemonic, sizeof(INDENT mnemonic) - 1, sizeof(operands), operands},
+    SSM_INSTRUCTIONS(X)
+#undef X
+};
 
 typedef struct {
     const IrProgram *program;
@@ -36,100 +54,98 @@ static const char *function_label(Writer *writer, uint32_t function)
     return writer->function_labels[function];
 }
 
-static void add_local_label(Writer *writer, Label label)
+static char *put_local_label(const Writer *writer, char *at, Label label)
 {
-    buffer_add(writer->out, writer->label);
-    buffer_add_byte(writer->out, '-');
-    buffer_add(writer->out, writer->code.labels.items[label].role);
-    buffer_add_integer(writer->out, label);
+    at = cursor_put(at, writer->label);
+    *at++ = '-';
+    return cursor_put_integer(cursor_put(at, writer->code.labels.items[label].role), label);
 }
 
-static void add_descriptor_label(Writer *writer, uint32_t function)
+// The label that an instruction names. Mentioning a function has it written in its turn.
+static char *put_label(Writer *writer, char *at, uint8_t opcode, int32_t operand)
 {
-    writer->has_descriptor[function] = true;
-    buffer_add(writer->out, function_label(writer, function));
-    buffer_add(writer->out, "-value");
+    switch (opcode) {
+    case OP_BSR:
+    case CODE_LDC_FUNCTION:
+        return cursor_put(at, function_label(writer, (uint32_t)operand));
+    case CODE_LDC_DESCRIPTOR:
+        writer->has_descriptor[operand] = true;
+        return cursor_put(cursor_put(at, function_label(writer, (uint32_t)operand)), "-value");
+    case CODE_LDC_TYPE_FRAME:
+        // The library asks for the first one even if there is none.
+        return (uint32_t)operand < writer->program->type_frames.count
+                   ? cursor_put(cursor_put(at, writer->class_labels[operand]), "-type")
+                   : cursor_put(at, END_LABEL);
+    case CODE_LDC_END:
+        return cursor_put(at, END_LABEL);
+    case CODE_LDC_TABLES:
+        return cursor_put(at, TABLES_LABEL);
+    default:
+        return put_local_label(writer, at, operand);
+    }
 }
 
-// The library asks for the first type frame even if there is none.
-static void add_type_frame_label(Writer *writer, uint32_t index)
+// Defines the label that such an instruction would name.
+static void write_label(Writer *writer, uint8_t opcode, int32_t operand)
 {
-    const bool exists = index < writer->program->type_frames.count;
-    buffer_add(writer->out, exists ? writer->class_labels[index] : END_LABEL);
-    buffer_add(writer->out, exists ? "-type" : "");
+    char *at = put_label(writer, cursor_open(writer->out), opcode, operand);
+    cursor_close(writer->out, cursor_put(at, ":\n"));
 }
 
 // `kind` is a letter from the table of instructions.
-static void add_operand(Writer *writer, uint8_t opcode, char kind, int32_t operand)
+static inline char *put_operand(char *at, char kind, int32_t operand)
 {
-    buffer_add_byte(writer->out, ' ');
-    switch (opcode) {
-    case OP_BRA:
-    case OP_BRF:
-    case OP_BRT:
-        add_local_label(writer, operand);
-        break;
-    case OP_BSR:
-    case CODE_LDC_FUNCTION:
-        buffer_add(writer->out, function_label(writer, (uint32_t)operand));
-        break;
-    case CODE_LDC_DESCRIPTOR:
-        add_descriptor_label(writer, (uint32_t)operand);
-        break;
-    case CODE_LDC_TYPE_FRAME:
-        add_type_frame_label(writer, (uint32_t)operand);
-        break;
-    case CODE_LDC_END:
-        buffer_add(writer->out, END_LABEL);
-        break;
-    case CODE_LDC_TABLES:
-        buffer_add(writer->out, TABLES_LABEL);
-        break;
-    default:
-        if (kind == 'r') {
-            buffer_add(writer->out, register_name((Register)operand));
-        } else {
-            buffer_add_integer(writer->out, operand);
-        }
+    *at++ = ' ';
+    return kind == 'r' ? cursor_put(at, register_name((Register)operand))
+                       : cursor_put_integer(at, operand);
+}
+
+static inline void write_instruction(Writer *writer, const Instruction *instruction)
+{
+    const uint8_t opcode = instruction->opcode;
+    const Mnemonic *mnemonic = &mnemonics[opcode > CODE_LABEL ? OP_LDC : opcode];
+    comments_before(&writer->comments, instruction);
+    char *at = cursor_open(writer->out);
+    memcpy(at, mnemonic->text, sizeof mnemonic->text);
+    at += mnemonic->length;
+    if (opcode > CODE_LABEL || mnemonic->operands[0] == 'd') {
+        at = put_label(writer, cursor_put(at, " "), opcode, instruction->operand);
+    } else if (mnemonic->words > 1) {
+        at = put_operand(at, mnemonic->operands[0], instruction->operand);
+    }
+    if (mnemonic->words > 2) {
+        at = put_operand(at, mnemonic->operands[1], instruction->words);
+    }
+    writer->words += mnemonic->words;
+    if (instruction->fault == FAULT_NONE && !writer->comments.is_plain) {
+        cursor_close(writer->out, cursor_put(at, "\n"));
+    } else {
+        cursor_close(writer->out, at);
+        comments_after(&writer->comments, instruction);
     }
 }
 
-static void write_instruction(Writer *writer, const Instruction *instruction)
+static void write_instructions(Writer *writer, const Instruction *instructions, size_t count)
 {
-    const uint8_t opcode = instruction->opcode;
-    const InstructionInfo *info = instruction_info(opcode > CODE_LABEL ? OP_LDC : opcode);
-    comments_before(&writer->comments, instruction);
-    buffer_add(writer->out, "    ");
-    buffer_add(writer->out, info->mnemonic);
-    if (info->words > 1) {
-        add_operand(writer, opcode, info->operands[0], instruction->operand);
+    for (const Instruction *next = instructions; next != instructions + count; next++) {
+        if (next->opcode == CODE_LABEL) {
+            write_label(writer, CODE_LABEL, next->operand);
+        } else {
+            write_instruction(writer, next);
+        }
     }
-    if (info->words > 2) {
-        add_operand(writer, opcode, info->operands[1], instruction->words);
-    }
-    comments_after(&writer->comments, instruction);
-    writer->words += info->words;
 }
 
 static void write_code(Writer *writer)
 {
-    for (uint32_t i = 0; i < writer->code.instructions.count; i++) {
-        const Instruction *instruction = &writer->code.instructions.items[i];
-        if (instruction->opcode == CODE_LABEL) {
-            add_local_label(writer, instruction->operand);
-            buffer_add(writer->out, ":\n");
-        } else {
-            write_instruction(writer, instruction);
-        }
-    }
+    write_instructions(writer, writer->code.instructions.items, writer->code.instructions.count);
 }
 
 static void write_function(Writer *writer, uint32_t function)
 {
     comments_start_function(&writer->comments, writer->program->functions.items[function]);
     writer->label = function_label(writer, function);
-    buffer_add(writer->out, writer->label);
-    buffer_add(writer->out, ":\n");
+    write_label(writer, OP_BSR, (int32_t)function);
     write_code(writer);
 }
 
@@ -137,7 +153,7 @@ static void write_function(Writer *writer, uint32_t function)
 
 static void write_bare(Writer *writer, uint8_t opcode, uint32_t operand)
 {
-    write_instruction(writer, &(Instruction){.opcode = opcode, .operand = (int32_t)operand});
+    write_instructions(writer, &(Instruction){.opcode = opcode, .operand = (int32_t)operand}, 1);
 }
 
 static void write_method(Writer *writer, uint32_t function)
@@ -154,25 +170,23 @@ static void write_tables(Writer *writer)
     while (writer->words < IR_GUARDED_WORDS) {
         write_bare(writer, OP_NOP, 0);
     }
-    buffer_add(writer->out, TABLES_LABEL ":\n");
+    write_label(writer, CODE_LDC_TABLES, 0);
     for (uint32_t i = 0; i < program->functions.count; i++) {
         if (writer->has_descriptor[i]) {
-            add_descriptor_label(writer, i);
-            buffer_add(writer->out, ":\n");
+            write_label(writer, CODE_LDC_DESCRIPTOR, (int32_t)i);
             write_bare(writer, CODE_LDC_FUNCTION, i);
         }
     }
     for (uint32_t i = 0; i < program->type_frames.count; i++) {
         const IrTypeFrame *frame = &program->type_frames.items[i];
-        add_type_frame_label(writer, i);
-        buffer_add(writer->out, ":\n");
+        write_label(writer, CODE_LDC_TYPE_FRAME, (int32_t)i);
         write_bare(writer, OP_LDC, frame->words);
         write_bare(writer, OP_NOP, 0);
         write_method(writer, frame->copier);
         write_method(writer, frame->destructor);
     }
     // A label needs an instruction after it.
-    buffer_add(writer->out, END_LABEL ":\n");
+    write_label(writer, CODE_LDC_END, 0);
     write_bare(writer, OP_HALT, 0);
 }
 

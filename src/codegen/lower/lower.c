@@ -113,6 +113,7 @@ static Ir *entry_body(Body *body)
     IrList code = {0};
     if (globals.count > 0) {
         const uint32_t function = specialise_program_part(body->lowering, ROLE_GLOBALS);
+        body->lowering->ir->initialiser = function;
         ir_list_add(&code, make_call(body, function, false, NULL, NULL));
     }
     ir_list_add(&code, call_main(body));
@@ -245,6 +246,7 @@ IrProgram *lower_program(Program *program)
     lowering.blame = lowering.main->id->span;
     lowering.ir->arena = arena;
     lowering.ir->layout = IR_NO_FUNCTION;
+    lowering.ir->initialiser = IR_NO_FUNCTION;
     lowering.ir->entry = specialise_program_part(&lowering, ROLE_ENTRY);
     lower_pending(&lowering);
     lower_layout(&lowering);

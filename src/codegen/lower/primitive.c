@@ -79,7 +79,7 @@ Ir *lower_primitive(Body *body, Primitive primitive, const Call *call)
     case PRIMITIVE_SET_REGISTER:
         return ir_unary(arena, IR_SET_REGISTER, literal(call), argument(body, call, 1));
     case PRIMITIVE_GLOBALS_START:
-        return ir_leaf(arena, IR_GLOBAL_ADDRESS, 0);
+        return ir_leaf(arena, IR_GLOBALS_START, 0);
     case PRIMITIVE_GLOBALS_END:
         return ir_leaf(arena, IR_GLOBALS_END, 0);
     case PRIMITIVE_TYPE_FRAMES_START:

@@ -52,8 +52,11 @@ static bool can_pass(const Move *move, const Ir *node)
                !node_may_contain(move->store->first, IR_LOCAL, node->value);
     }
     const bool is_covered = straight_operands(node) == UINT32_MAX;
-    const uint8_t effects = is_covered ? node_own_effects(node) : node->effects;
-    return (effects & EFFECT_SETS_LOCAL) == 0 && node_effects_commute(move->effects, effects);
+    uint8_t effects = is_covered ? node_own_effects(node) : node->effects;
+    if (node->op != IR_LOAD || node->first == NULL || !node_is_sure_address(node->first)) {
+        effects = node_effects_as_obstacle(effects);
+    }
+    return (effects & EFFECT_SETS_LOCAL) == 0 && node_can_follow(move->effects, effects);
 }
 
 static Progress move_through(Move *move, Ir **link, uint32_t count)

@@ -7,10 +7,6 @@
 #include "codegen/reach.h"
 #include "codegen/simplify/node.h"
 
-enum {
-    FUNCTION_OVERHEAD_WORDS = 4
-};
-
 #define CLOSED UINT32_MAX
 
 // A node that names a function.
@@ -41,6 +37,9 @@ static void survey(Search *search, FunctionUse *use, const Ir *node, bool is_in_
 {
     use->words += node_words(node);
     for (const Ir *operand = node->first; operand != NULL; operand = operand->next) {
+        if (operand->op == IR_GLOBAL_ADDRESS) {
+            globals_survey(&search->graph.globals, VECTOR_LAST(&search->path), node, operand);
+        }
         if (operand->op == IR_CONSTANT || operand->op == IR_LOCAL) {
             use->words += node_words(operand);
         } else {
@@ -66,9 +65,9 @@ static void enter(Search *search, uint32_t index)
     use->locals = ARENA_ARRAY(search->arena, LocalUse, function->locals.count);
     use->arguments = ARENA_ARRAY(search->arena, Argument, function->parameter_count);
     const uint32_t first_mention = search->mentions.count;
-    survey(search, use, function->body, false);
-    search->graph.words += use->words + FUNCTION_OVERHEAD_WORDS;
     VECTOR_PUSH(search->arena, &search->path, index);
+    survey(search, use, function->body, false);
+    search->graph.words += use->words + NODE_FUNCTION_WORDS;
     VECTOR_PUSH(search->arena, &search->open, index);
     VECTOR_PUSH(search->arena, &search->roots, search->open.count);
     search->vertices[index] =
@@ -187,6 +186,7 @@ CallGraph call_graph_build(Arena *arena, const IrProgram *program)
         .arena = arena,
         .program = program,
         .graph.functions = ARENA_ARRAY(arena, FunctionUse, program->functions.count),
+        .graph.globals = {program, ARENA_ARRAY(arena, GlobalUse, program->globals.count)},
         .vertices = ARENA_ARRAY(arena, Vertex, program->functions.count),
     };
     const Reach roots = reach_start(arena, program);

@@ -1,9 +1,9 @@
 // One look at every function that the program reaches, before any is changed: who calls whom, how
-// often that is likely to happen, and what is done to each local.
+// often that is likely to happen, and what is done to each variable.
 #ifndef CODEGEN_SIMPLIFY_CALL_GRAPH_H
 #define CODEGEN_SIMPLIFY_CALL_GRAPH_H
 
-#include "codegen/ir.h"
+#include "codegen/simplify/globals.h"
 
 typedef struct {
     uint32_t sets;
@@ -38,6 +38,7 @@ typedef struct {
     FunctionUse *functions; // by index
     VECTOR(uint32_t) order; // callees before their callers, cycles aside
     size_t words;           // of all the functions
+    Globals globals;
 } CallGraph;
 
 CallGraph call_graph_build(Arena *arena, const IrProgram *program);

@@ -16,6 +16,7 @@ typedef struct {
 } Forward;
 
 static Ir *visit(Forward *forward, Ir *node);
+static Ir *visit_read(Forward *forward, Ir *node);
 
 // Returns the region around it.
 static uint32_t open_region(Forward *forward)
@@ -34,12 +35,15 @@ static void close_region(Forward *forward, uint32_t outer)
 }
 
 // Returns the link to the next operand.
-static Ir **visit_operand(Forward *forward, Ir **link)
+static inline Ir **visit_operand(Forward *forward, Ir **link)
 {
-    Ir *next = (*link)->next;
-    *link = visit(forward, *link);
-    (*link)->next = next;
-    return &(*link)->next;
+    Ir *node = *link;
+    if (node->op != IR_CONSTANT) {
+        Ir *next = node->next;
+        node = *link = node->op == IR_LOCAL ? visit_read(forward, node) : visit(forward, node);
+        node->next = next;
+    }
+    return &node->next;
 }
 
 static void visit_operands(Forward *forward, Ir **link)
@@ -51,49 +55,51 @@ static void visit_operands(Forward *forward, Ir **link)
 
 // ---- Locals
 
-// NULL if nothing is known here.
-static const Fact *fact_of(const Forward *forward, int32_t local)
+static Origin here(const Forward *forward)
 {
-    const Variable *variables = forward->simplifier->variables.items;
-    const Variable *variable = &variables[local];
-    const Fact *fact = &variable->fact;
-    if (!fact->is_known || !forward->simplifier->is_region_open.items[fact->region]) {
-        return NULL;
-    }
-    const Variable *source = fact->op == IR_LOCAL ? &variables[fact->value] : variable;
-    const bool has_sets_ahead =
-        variable->sets_passed < variable->sets || source->sets_passed < source->sets;
-    const bool is_outdated = fact->op == IR_LOCAL && source->sets_passed != fact->sets_passed;
-    return is_outdated || (has_sets_ahead && fact->loop != forward->loop) ? NULL : fact;
+    return (Origin){true, forward->region, forward->loop};
 }
 
-static Fact fact_about(const Simplifier *simplifier, const Ir *value)
+// Whether what became known there is still true here, given that it depends on this variable.
+static bool holds(const Forward *forward, const Origin *origin, const Variable *variable)
 {
+    return origin->is_known && forward->simplifier->is_region_open.items[origin->region] &&
+           (variable->sets_passed == variable->sets || origin->loop == forward->loop);
+}
+
+// NULL if nothing is known here.
+static const Fact *fact_of(const Forward *forward, const Variable *variable)
+{
+    const Fact *fact = &variable->fact;
+    if (!holds(forward, &fact->origin, variable)) {
+        return NULL;
+    }
+    if (fact->op != IR_LOCAL) {
+        return fact;
+    }
+    const Variable *source = &forward->simplifier->variables.items[fact->value];
+    const bool is_unchanged = source->sets_passed == fact->sets_passed;
+    return is_unchanged && holds(forward, &fact->origin, source) ? fact : NULL;
+}
+
+static Fact fact_about(const Forward *forward, const Ir *value)
+{
+    Fact fact = {.origin = here(forward), .op = value->op, .value = value->value};
     const Ir *code = node_closure_code(value);
-    if (code != NULL) {
-        return (Fact){.is_known = true, .op = IR_CALL_CLOSURE, .value = code->value};
-    }
     const Ir *offset = node_constant_in(value, IR_ADD);
-    if (offset != NULL && value->first->op == IR_LOCAL_ADDRESS) {
-        return (Fact){.is_known = true,
-                      .op = IR_LOCAL_ADDRESS,
-                      .value = value->first->value,
-                      .offset = offset->value};
+    if (code != NULL) {
+        fact.op = IR_CALL_CLOSURE;
+        fact.value = code->value;
+    } else if (offset != NULL && value->first->op == IR_LOCAL_ADDRESS) {
+        fact = fact_about(forward, value->first);
+        fact.offset = offset->value;
+    } else if (value->op == IR_LOCAL) {
+        fact.sets_passed = forward->simplifier->variables.items[value->value].sets_passed;
+    } else {
+        // The other leaves stand for numbers that are fixed while the function runs.
+        fact.origin.is_known = value->first == NULL && value->yields && value->effects == 0;
     }
-    Fact fact = {.is_known = true, .op = value->op, .value = value->value};
-    switch (value->op) {
-    case IR_LOCAL:
-        fact.sets_passed = simplifier->variables.items[value->value].sets_passed;
-        return fact;
-    case IR_CONSTANT:
-    case IR_LOCAL_ADDRESS:
-    case IR_GLOBAL_ADDRESS:
-    case IR_TYPE_FRAME:
-    case IR_FUNCTION_VALUE:
-        return fact;
-    default:
-        return (Fact){.is_known = false};
-    }
+    return fact;
 }
 
 // Turns the use of a local in memory into a load or a store, so that the rules for memory cover it.
@@ -109,10 +115,11 @@ static Ir *through_address(Simplifier *simplifier, Ir *node, IrOp op)
 static Ir *visit_read(Forward *forward, Ir *node)
 {
     Simplifier *simplifier = forward->simplifier;
-    if (simplifier->variables.items[node->value].is_in_memory) {
+    const Variable *variable = &simplifier->variables.items[node->value];
+    if (variable->is_in_memory) {
         return through_address(simplifier, node, IR_LOAD);
     }
-    const Fact *fact = fact_of(forward, node->value);
+    const Fact *fact = fact_of(forward, variable);
     if (fact != NULL && fact->op != IR_CALL_CLOSURE) {
         node->op = (uint8_t)fact->op;
         node->value = fact->value;
@@ -128,18 +135,34 @@ static Ir *visit_read(Forward *forward, Ir *node)
 }
 
 // The value has been visited.
-static Ir *note_assignment(Forward *forward, Ir *node)
+static void note_assignment(Forward *forward, const Ir *node)
 {
-    Simplifier *simplifier = forward->simplifier;
-    Variable *variable = &simplifier->variables.items[node->value];
-    if (variable->is_in_memory) {
-        return through_address(simplifier, node, IR_STORE);
+    Ir *value = node->first;
+    if (value->op == IR_SEQUENCE && value->first != NULL) {
+        value = *node_last_link(value);
     }
-    variable->fact = fact_about(simplifier, node->first);
-    variable->fact.region = forward->region;
-    variable->fact.loop = forward->loop;
+    Variable *variable = &forward->simplifier->variables.items[node->value];
+    variable->fact = fact_about(forward, value);
+    variable->reached = node_is_sure_address(value) ? here(forward) : (Origin){0};
+    variable->reached_offset = 0;
     variable->sets_passed++;
-    return rewrite(simplifier, node);
+}
+
+// A load or a store does not fault if it has just been done next door, as with `l.hd` and `l.tl`.
+static void note_access(Forward *forward, Ir *access)
+{
+    const Ir *address = *node_last_link(access);
+    if (access->fault == FAULT_NONE || address->op != IR_LOCAL) {
+        return;
+    }
+    Variable *variable = &forward->simplifier->variables.items[address->value];
+    const int64_t distance = (int64_t)access->value - variable->reached_offset;
+    if (holds(forward, &variable->reached, variable) && distance >= -1 && distance <= 1) {
+        access->fault = FAULT_NONE;
+    } else {
+        variable->reached = here(forward);
+        variable->reached_offset = access->value;
+    }
 }
 
 // ---- Structure
@@ -191,7 +214,8 @@ static void visit_while(Forward *forward, Ir *node)
 static void recognise_closure(const Forward *forward, Ir *call)
 {
     const Ir *value = *node_last_link(call);
-    const Fact *fact = value->op == IR_LOCAL ? fact_of(forward, value->value) : NULL;
+    const Variable *variables = forward->simplifier->variables.items;
+    const Fact *fact = value->op == IR_LOCAL ? fact_of(forward, &variables[value->value]) : NULL;
     if (fact != NULL && fact->op == IR_CALL_CLOSURE) {
         rewrite_make_direct(forward->simplifier, call, IR_CALL_CLOSURE, fact->value);
     }
@@ -214,7 +238,8 @@ static NOINLINE Ir *visit_inlined(Forward *forward, Ir *call)
     for (Ir *binding = expansion.bindings.first, *next = NULL; binding != NULL; binding = next) {
         next = binding->next;
         const bool is_read = simplifier->variables.items[binding->value].reads > 0;
-        ir_list_add(&statements, is_read ? binding : rewrite_dead_store(simplifier, binding));
+        ir_list_add(&statements, is_read ? rewrite(simplifier, binding)
+                                         : rewrite_dead_store(simplifier, binding));
     }
     ir_list_add(&statements, body);
     body->next = NULL;
@@ -245,7 +270,16 @@ static Ir *visit_in_place(Forward *forward, Ir *node)
     switch (node->op) {
     case IR_SET_LOCAL:
         visit_operand(forward, &node->first);
-        return note_assignment(forward, node);
+        if (forward->simplifier->variables.items[node->value].is_in_memory) {
+            return through_address(forward->simplifier, node, IR_STORE);
+        }
+        note_assignment(forward, node);
+        break;
+    case IR_LOAD:
+    case IR_STORE:
+        visit_operands(forward, &node->first);
+        note_access(forward, node);
+        break;
     case IR_CALL:
     case IR_CALL_CLOSURE:
     case IR_CALL_VALUE:
@@ -285,12 +319,6 @@ static Ir *visit_in_place(Forward *forward, Ir *node)
 
 static Ir *visit(Forward *forward, Ir *node)
 {
-    if (node->op == IR_CONSTANT) {
-        return node;
-    }
-    if (node->op == IR_LOCAL) {
-        return visit_read(forward, node);
-    }
     const Location location = forward->site.location;
     const uint32_t inlining = forward->site.inlining;
     if (node->location != 0) {

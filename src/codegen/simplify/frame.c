@@ -59,7 +59,9 @@ static void find_lifetimes(Simplifier *simplifier, Ir *node, uint32_t loop)
         loop = frame->loops.count - 1;
     }
     for (Ir *operand = node->first; operand != NULL; operand = operand->next) {
-        find_lifetimes(simplifier, operand, loop);
+        if (operand->op != IR_CONSTANT) {
+            find_lifetimes(simplifier, operand, loop);
+        }
     }
     if (node->op == IR_LOCAL || node->op == IR_SET_LOCAL || node->op == IR_LOCAL_ADDRESS) {
         note_mention(simplifier, node, loop);

@@ -52,7 +52,6 @@ void inline_offer(Simplifier *simplifier)
     inliner->first_inlining = simplifier->program->inlinings.count;
 }
 
-// Stops as soon as the function is known to be too large.
 static void measure(Callee *callee, const IrFunction *function, const Ir *node)
 {
     callee->words += node_words(node);
@@ -65,7 +64,8 @@ static void measure(Callee *callee, const IrFunction *function, const Ir *node)
         // The address of a parameter may lead to arguments beyond the declared ones.
         callee->can_be_inlined = node->op != IR_LOCAL_ADDRESS;
     }
-    if (callee->words > LARGEST_CALLEE || node_uses_raw_stack(node)) {
+    // The library reads SP to learn how far the stack goes, which works in any frame.
+    if (node_uses_raw_stack(node) && !(node->op == IR_REGISTER && node->value == REGISTER_SP)) {
         callee->can_be_inlined = false;
     }
     for (const Ir *operand = node->first; operand != NULL && callee->can_be_inlined;
@@ -78,7 +78,7 @@ static const Callee *measured(Simplifier *simplifier, int32_t index)
 {
     Callee *callee = &simplifier->inliner->callees[index];
     const IrFunction *function = simplifier->program->functions.items[index];
-    if (callee->is_offered && !callee->is_measured) {
+    if (!callee->is_measured) {
         callee->is_measured = true;
         callee->may_return = !node_never_ends(function->body);
         callee->can_be_inlined = !call_graph_is_recursive(&simplifier->graph.functions[index]) &&
@@ -96,8 +96,17 @@ static const Callee *measured(Simplifier *simplifier, int32_t index)
 typedef struct {
     uint32_t substituted; // they take the place of their parameters, which saves a load
     uint32_t stored;      // they need a local
-    bool has_known_function;
 } Arguments;
+
+static bool has_known_function(const Ir *call)
+{
+    for (const Ir *operand = call->first; operand != NULL; operand = operand->next) {
+        if (operand->op == IR_FUNCTION_VALUE || node_closure_code(operand) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
 
 static Arguments classify(const Ir *call, const Callee *callee, uint32_t parameters)
 {
@@ -106,48 +115,44 @@ static Arguments classify(const Ir *call, const Callee *callee, uint32_t paramet
         const bool is_leaf = operand->first == NULL && node_is_harmless(operand);
         ++*(is_leaf || callee->mentions[parameters] <= 1 ? &arguments.substituted
                                                          : &arguments.stored);
-        arguments.has_known_function |=
-            operand->op == IR_FUNCTION_VALUE || node_closure_code(operand) != NULL;
     }
     return arguments;
 }
 
-// A function with one caller disappears when it is inlined.
-static bool is_worth_moving(const Simplifier *simplifier, const Ir *call, const Site *site)
+static bool is_within_library(const Simplifier *simplifier, const Ir *call)
+{
+    return simplifier->function->is_library &&
+           simplifier->program->functions.items[call->value]->is_library;
+}
+
+// A function disappears when all its calls are inlined. Tells whether that is worth a try.
+static bool may_dissolve(const Simplifier *simplifier, const Ir *call, const Site *site)
 {
     const FunctionUse *callee = &simplifier->graph.functions[call->value];
     const FunctionUse *caller = &simplifier->graph.functions[simplifier->index];
-    if (!simplifier->inliner->may_fit_small_machine || callee->escapes || callee->callers != 1) {
+    if (!simplifier->inliner->may_fit_small_machine || callee->escapes) {
         return false;
     }
     // A rare path stays out of line, so that the function around it can itself be inlined.
-    if (site->is_conditional && !site->is_in_loop && caller->callers > 1 &&
-        caller->words <= GROWTH_IN_LOOP) {
+    if (site->is_conditional && !site->is_in_loop && caller->is_hot &&
+        caller->words <= GROWTH_WITHIN_LIBRARY) {
         return false;
     }
     // Its locals would outlive it, and keep their lists from the collector while the caller goes
     // on. That is a poor trade where no time is saved, unless the run-time system gets smaller.
-    const bool is_library = simplifier->function->is_library &&
-                            simplifier->program->functions.items[call->value]->is_library;
-    return is_library || site->is_in_loop || caller->is_hot;
+    return is_within_library(simplifier, call) || site->is_in_loop || caller->is_hot;
 }
 
-static int64_t allowed_growth(const Simplifier *simplifier, const Ir *call, const Site *site,
-                              bool has_known_function)
+static int64_t allowed_growth(const Simplifier *simplifier, const Ir *call, const Site *site)
 {
     const Inliner *inliner = simplifier->inliner;
-    const Callee *callee = &inliner->callees[call->value];
     const FunctionUse *caller = &simplifier->graph.functions[simplifier->index];
     int64_t left = inliner->budget - inliner->spent;
     int64_t growth = 0;
-    if (has_known_function) {
+    if (has_known_function(call)) {
         growth = GROWTH_FOR_KNOWN_FUNCTION;
-    } else if (callee->is_slow || !callee->may_return) {
-        growth = 0;
     } else if (site->is_in_loop || call_graph_is_recursive(caller)) {
-        const bool is_library = simplifier->function->is_library &&
-                                simplifier->program->functions.items[call->value]->is_library;
-        growth = is_library ? GROWTH_WITHIN_LIBRARY : GROWTH_IN_LOOP;
+        growth = is_within_library(simplifier, call) ? GROWTH_WITHIN_LIBRARY : GROWTH_IN_LOOP;
     } else if (caller->is_hot) {
         growth = GROWTH_IN_HOT_FUNCTION;
         left -= inliner->budget / 2; // kept for loops, which often come later
@@ -156,13 +161,34 @@ static int64_t allowed_growth(const Simplifier *simplifier, const Ir *call, cons
     return growth > 0 ? growth : 0;
 }
 
+// The words that inlining takes away: the call, the callee's return, and loads of parameters.
+static int64_t savings(const Ir *call, Arguments arguments)
+{
+    return node_words(call) + (call->yields ? RETURN_WORDS : 0) +
+           ACCESS_WORDS * ((int64_t)arguments.substituted - arguments.stored);
+}
+
+static bool is_possible(const Simplifier *simplifier, const Ir *call, const Site *site)
+{
+    const Callee *callee = &simplifier->inliner->callees[call->value];
+    const IrFunction *function = simplifier->program->functions.items[call->value];
+    return callee->can_be_inlined && site->depth + callee->depth < DEEPEST_INLINING &&
+           (site->location != 0 || !callee->has_places) &&
+           node_argument_count(call) == function->parameter_count;
+}
+
 bool inline_decide(Simplifier *simplifier, const Ir *call, const Site *site)
 {
-    const Callee *callee = measured(simplifier, call->value);
     const IrFunction *function = simplifier->program->functions.items[call->value];
-    if (!callee->can_be_inlined || site->depth + callee->depth >= DEEPEST_INLINING ||
-        (callee->has_places && site->location == 0) ||
-        node_argument_count(call) != function->parameter_count) {
+    const bool dissolves = may_dissolve(simplifier, call, site);
+    const int64_t allowed = allowed_growth(simplifier, call, site);
+    const int64_t most_saved = savings(call, (Arguments){.substituted = function->parameter_count});
+    if (!simplifier->inliner->callees[call->value].is_offered ||
+        !node_fits(function->body, dissolves ? LARGEST_CALLEE : allowed + most_saved)) {
+        return false;
+    }
+    const Callee *callee = measured(simplifier, call->value);
+    if (!is_possible(simplifier, call, site)) {
         return false;
     }
     const Arguments arguments = classify(call, callee, function->parameter_count);
@@ -170,13 +196,14 @@ bool inline_decide(Simplifier *simplifier, const Ir *call, const Site *site)
         function->frame_words + arguments.stored > MOST_LOCALS_ADDED_TO_RECURSION) {
         return false;
     }
-    const int64_t growth = (int64_t)callee->words - node_words(call) +
-                           ACCESS_WORDS * ((int64_t)arguments.stored - arguments.substituted) -
-                           (function->returns_value ? RETURN_WORDS : 0);
-    if (growth <= 0 || is_worth_moving(simplifier, call, site)) {
+    const int64_t growth = callee->words - savings(call, arguments);
+    const int64_t callers = simplifier->graph.functions[call->value].callers;
+    if (growth <= 0 ||
+        (dissolves && (callers == 1 || growth * callers <= callee->words + NODE_FUNCTION_WORDS))) {
         return true;
     }
-    if (growth > allowed_growth(simplifier, call, site, arguments.has_known_function)) {
+    const bool saves_time = has_known_function(call) || (callee->may_return && !callee->is_slow);
+    if (!saves_time || growth > allowed) {
         return false;
     }
     simplifier->inliner->spent += growth;

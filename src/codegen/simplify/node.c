@@ -1,8 +1,6 @@
 // The effects of nodes, and small searches in trees.
 #include "codegen/simplify/node.h"
 
-#include "ssm/instruction.h"
-
 enum {
     MOST_NODES_SEARCHED = 48,
     ANYTHING = EFFECT_READS_MEMORY | EFFECT_WRITES_MEMORY | EFFECT_MAY_STOP,
@@ -33,31 +31,39 @@ static const uint8_t effects_by_op[IR_HALT + 1] = {
     [IR_HALT] = ANYTHING | EFFECT_NEVER_ENDS,
 };
 
-bool node_uses_raw_stack(const Ir *node)
+static inline uint8_t own_effects(const Ir *node)
 {
-    switch (node->op) {
-    case IR_POP:
-        return true;
-    case IR_TRAP:
-        return node->first == NULL;
-    case IR_REGISTER:
-    case IR_SET_REGISTER:
-        return node->value <= REGISTER_RR && node->value != REGISTER_HP;
-    default:
-        return false;
+    const uint8_t effects = effects_by_op[node->op];
+    if (effects == EFFECT_MAY_STOP && node->op != IR_WHILE) {
+        const Ir *divisor = node_constant_in(node, node->op);
+        return divisor != NULL && divisor->value != 0 ? 0 : effects;
     }
+    if ((effects & ANYTHING) == 0) {
+        return effects;
+    }
+    return effects | (node->fault != FAULT_NONE ? EFFECT_MAY_STOP : 0) |
+           (node_uses_raw_stack(node) ? EFFECT_RAW_STACK : 0);
 }
 
 uint8_t node_own_effects(const Ir *node)
 {
-    if (node->op == IR_DIVIDE || node->op == IR_REMAINDER) {
-        const Ir *divisor = node_constant_in(node, node->op);
-        if (divisor != NULL && divisor->value != 0) {
-            return 0;
-        }
+    return own_effects(node);
+}
+
+// Whether the operands keep a node from ending. `last` is the last of them.
+static bool is_stuck(const Ir *node, const Ir *last)
+{
+    switch (node->op) {
+    case IR_SEQUENCE:
+        return node_never_ends(last);
+    case IR_IF:
+        return node_never_ends(last) && node->first->next != NULL && node->first->next != last &&
+               node_never_ends(node->first->next);
+    case IR_WHILE:
+        return node->first->op == IR_CONSTANT && node->first->value != 0;
+    default:
+        return false;
     }
-    return effects_by_op[node->op] | (node->fault != FAULT_NONE ? EFFECT_MAY_STOP : 0) |
-           (node_uses_raw_stack(node) ? EFFECT_RAW_STACK : 0);
 }
 
 void node_update_effects(Ir *node)
@@ -68,17 +74,8 @@ void node_update_effects(Ir *node)
         below |= operand->effects;
         last = operand;
     }
-    node->effects = node_own_effects(node) | (below & (uint8_t)~EFFECT_NEVER_ENDS);
-    if (last == NULL) {
-        return;
-    }
-    const Ir *second = node->first->next;
-    if ((node->op == IR_SEQUENCE && node_never_ends(last)) ||
-        (node->op == IR_IF && second != NULL && second != last && node_never_ends(second) &&
-         node_never_ends(last)) ||
-        (node->op == IR_WHILE && node->first->op == IR_CONSTANT && node->first->value != 0)) {
-        node->effects |= EFFECT_NEVER_ENDS;
-    }
+    node->effects = own_effects(node) | (below & (uint8_t)~EFFECT_NEVER_ENDS) |
+                    (last != NULL && is_stuck(node, last) ? EFFECT_NEVER_ENDS : 0);
 }
 
 // The effects that cannot be moved across any of these.
@@ -99,10 +96,10 @@ static uint8_t disturbed_by(uint8_t effects)
     return disturbed;
 }
 
-bool node_effects_commute(uint8_t first, uint8_t second)
+bool node_can_follow(uint8_t moved, uint8_t passed)
 {
-    return ((first | second) & EFFECT_RAW_STACK) == 0 && (disturbed_by(first) & second) == 0 &&
-           (disturbed_by(second) & first) == 0;
+    return ((moved | passed) & EFFECT_RAW_STACK) == 0 && (disturbed_by(moved) & passed) == 0 &&
+           (disturbed_by(passed) & moved) == 0;
 }
 
 static bool search(const Ir *tree, IrOp op, int32_t value, int *nodes_left)
@@ -131,4 +128,19 @@ uint32_t node_argument_count(const Ir *call)
         count++;
     }
     return call->op == IR_CALL ? count : count - 1;
+}
+
+// Negative once the words have run out.
+static int64_t words_left(const Ir *tree, int64_t words)
+{
+    words -= node_words(tree);
+    for (const Ir *operand = tree->first; operand != NULL && words >= 0; operand = operand->next) {
+        words = words_left(operand, words);
+    }
+    return words;
+}
+
+bool node_fits(const Ir *tree, int64_t words)
+{
+    return words_left(tree, words) >= 0;
 }

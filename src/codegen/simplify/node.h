@@ -3,6 +3,11 @@
 #define CODEGEN_SIMPLIFY_NODE_H
 
 #include "codegen/ir.h"
+#include "ssm/instruction.h"
+
+enum {
+    NODE_FUNCTION_WORDS = 4, // that a function takes besides its body
+};
 
 // Ir.effects holds those of a node and all below it. Memory takes in the registers, the input and
 // the output, and the locals whose address is taken.
@@ -24,8 +29,14 @@ uint8_t node_own_effects(const Ir *node);
 // Works out Ir.effects from those of the operands.
 void node_update_effects(Ir *node);
 
-// Whether code with one set of effects may change places with code that has the other.
-bool node_effects_commute(uint8_t first, uint8_t second);
+// Whether code with the effects `moved` may run after code with `passed` instead of before it.
+bool node_can_follow(uint8_t moved, uint8_t passed);
+
+// A load that is not marked as a fault may rely on an earlier one that is, which must stay first.
+static inline uint8_t node_effects_as_obstacle(uint8_t effects)
+{
+    return effects | ((effects & EFFECT_READS_MEMORY) != 0 ? EFFECT_MAY_STOP : 0);
+}
 
 static inline bool node_never_ends(const Ir *node)
 {
@@ -48,6 +59,13 @@ static inline bool node_is_constant(const Ir *node, int32_t value)
     return node->op == IR_CONSTANT && node->value == value;
 }
 
+// Whether it is the address of a variable or of a new cell, so that no access there can fault.
+static inline bool node_is_sure_address(const Ir *node)
+{
+    return node->op == IR_LOCAL_ADDRESS || node->op == IR_GLOBAL_ADDRESS ||
+           node->op == IR_NEW_CELL || node->op == IR_NEW_PAIR;
+}
+
 // The code address in a new closure, or NULL if the node is something else.
 static inline const Ir *node_closure_code(const Ir *node)
 {
@@ -64,13 +82,22 @@ static inline Ir *node_constant_in(const Ir *node, IrOp op)
 
 // Whether the operation depends on the state of the stack or of the calling convention's registers,
 // so that it means something else in another place or frame.
-bool node_uses_raw_stack(const Ir *node);
+static inline bool node_uses_raw_stack(const Ir *node)
+{
+    if (node->op == IR_REGISTER || node->op == IR_SET_REGISTER) {
+        return node->value <= REGISTER_RR && node->value != REGISTER_HP;
+    }
+    return node->op == IR_POP || (node->op == IR_TRAP && node->first == NULL);
+}
 
 // Whether the tree may hold such a node. A large tree is not searched, and the answer is yes.
 bool node_may_contain(const Ir *tree, IrOp op, int32_t value);
 
 // Of a call: its operands without the closure, function value or address.
 uint32_t node_argument_count(const Ir *call);
+
+// Whether a tree takes no more than so many words. It looks no further than it must.
+bool node_fits(const Ir *tree, int64_t words);
 
 // About how many words of code the operation takes, without its operands.
 static inline uint32_t node_words(const Ir *node)

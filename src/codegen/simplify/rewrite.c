@@ -1,14 +1,8 @@
 // Sends a node to its rules. Those for memory and calls are here.
 #include "codegen/simplify/rewrite.h"
 
-static bool is_never_null(const Ir *address)
-{
-    return address->op == IR_LOCAL_ADDRESS || address->op == IR_GLOBAL_ADDRESS ||
-           address->op == IR_NEW_CELL || address->op == IR_NEW_PAIR;
-}
-
 // `address` is the link to the last operand of a load or a store.
-static void rewrite_access(Ir *node, Ir **address)
+static void rewrite_access(Simplifier *simplifier, Ir *node, Ir **address)
 {
     Ir *sum = *address;
     const Ir *offset = node_constant_in(sum, IR_ADD);
@@ -17,8 +11,11 @@ static void rewrite_access(Ir *node, Ir **address)
         *address = sum->first;
         sum->first->next = NULL;
     }
-    if (is_never_null(*address)) {
+    if (node_is_sure_address(*address)) {
         node->fault = FAULT_NONE;
+    }
+    if ((*address)->op == IR_GLOBAL_ADDRESS) {
+        globals_rewrite(&simplifier->graph.globals, node, *address);
     }
 }
 
@@ -27,7 +24,7 @@ static void rewrite_pair(Ir *node)
 {
     Ir *high = node->first;
     Ir *low = high->next;
-    if (node_effects_commute(high->effects, low->effects)) {
+    if (node_can_follow(high->effects, node_effects_as_obstacle(low->effects))) {
         node->op = IR_NEW_CELL;
         node->first = low;
         high->next = low->next;
@@ -45,8 +42,32 @@ static void rewrite_indirect_call(Simplifier *simplifier, Ir *call)
     }
 }
 
+// `(set x (do a b))` becomes `(do a (set x b))`, so that other rules can see that x is b.
+static Ir *hoist_statements(Simplifier *simplifier, Ir *node)
+{
+    Ir *sequence = node->first;
+    Ir **last = node_last_link(sequence);
+    (*last)->next = sequence->next;
+    node->first = *last;
+    node_inherit_place(node->first, sequence);
+    *last = rewrite(simplifier, node);
+    (*last)->next = NULL;
+    node_inherit_place(sequence, node);
+    return rewrite(simplifier, sequence);
+}
+
+static bool can_hoist_from(const Ir *node)
+{
+    return node->first != NULL && node->first->op == IR_SEQUENCE && node->first->first != NULL &&
+           (node->op == IR_SET_LOCAL || node->op == IR_DROP || node->op == IR_IF ||
+            node->op == IR_EXIT || node->op == IR_RETURN);
+}
+
 static Ir *apply_rules(Simplifier *simplifier, Ir *node)
 {
+    if (can_hoist_from(node)) {
+        return hoist_statements(simplifier, node);
+    }
     if (node->op >= IR_NEGATE && node->op <= IR_GREATER_EQUAL) {
         return rewrite_arithmetic(simplifier, node);
     }
@@ -55,10 +76,19 @@ static Ir *apply_rules(Simplifier *simplifier, Ir *node)
     }
     switch (node->op) {
     case IR_LOAD:
-        rewrite_access(node, &node->first);
+        rewrite_access(simplifier, node, &node->first);
         break;
     case IR_STORE:
-        rewrite_access(node, &node->first->next);
+        rewrite_access(simplifier, node, &node->first->next);
+        break;
+    case IR_EXIT:
+    case IR_RETURN:
+        if (node->first != NULL && node_never_ends(node->first)) {
+            Ir *operand = node->first;
+            node->first = NULL;
+            rewrite_forget(simplifier, node);
+            return operand;
+        }
         break;
     case IR_NEW_PAIR:
         rewrite_pair(node);

@@ -5,15 +5,20 @@
 #include "codegen/simplify/call_graph.h"
 #include "codegen/simplify/node.h"
 
-// What a local is known to hold: the leaf `op value`, plus `offset`.
+// Where something about a local became known.
 typedef struct {
     bool is_known;
+    uint32_t region;
+    uint32_t loop; // the region of the innermost loop there
+} Origin;
+
+// What a local is known to hold: the leaf `op value`, plus `offset`.
+typedef struct {
+    Origin origin;
     IrOp op; // or IR_CALL_CLOSURE, for a closure of the function `value`
     int32_t value;
     int32_t offset;
     uint32_t sets_passed; // by the other local, if this is a copy of one
-    uint32_t region;      // where the local was set
-    uint32_t loop;        // the region of the innermost loop there
 } Fact;
 
 // A local of the function that is being simplified. Its counts may be too high, but never too low.
@@ -24,6 +29,9 @@ typedef struct {
     uint32_t sets_passed; // by simplify_forward
     uint32_t reads;       // that it has left standing
     Fact fact;
+    // It is an address, and the word at this offset from it has been reached without a fault.
+    Origin reached;
+    int32_t reached_offset;
 } Variable;
 
 // Where a call stands.

@@ -21,7 +21,8 @@ static void start_function(Simplifier *simplifier, uint32_t index)
         };
         if (i < function->parameter_count && use->arguments[i].state == ARGUMENT_FIXED) {
             const Argument *argument = &use->arguments[i];
-            variable.fact = (Fact){.is_known = true, .op = argument->op, .value = argument->value};
+            variable.fact =
+                (Fact){.origin.is_known = true, .op = argument->op, .value = argument->value};
         }
         VECTOR_PUSH(simplifier->arena, &simplifier->variables, variable);
     }

@@ -35,7 +35,8 @@ static Ir *assign(TailCalls *calls, Ir *argument, uint32_t parameters_left)
     const int32_t parameter = (int32_t)parameters_left - 1;
     Ir *rest = assign(calls, argument->next, parameters_left - 1);
     Variable *variable = &calls->simplifier->variables.items[parameter];
-    if (variable->fact.is_known || (argument->op == IR_LOCAL && argument->value == parameter)) {
+    if (variable->fact.origin.is_known ||
+        (argument->op == IR_LOCAL && argument->value == parameter)) {
         return rest;
     }
     variable->sets++;
