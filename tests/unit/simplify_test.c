@@ -116,7 +116,8 @@ static const Change bodies[] = {
     {"(do (set x (neg a)) (while b (trap 1 x)))", NULL},
     {"(do (trap 12) (set x (pop)) (trap 1 (sub a x)))", NULL},
 
-    {"(do (set x (neg (do (trap 1 a) b))) (return))", "(do (drop (neg (do (trap 1 a) b))) (return))"},
+    {"(do (set x (neg (do (trap 1 a) b))) (return))",
+     "(do (drop (neg (do (trap 1 a) b))) (return))"},
     {"(do (set x (do (trap 1 a) 5)) (trap 1 (add x x)))", "(do (trap 1 a) (trap 1 10))"},
 
     // Faults

@@ -170,11 +170,15 @@ static void note_access(Forward *forward, Ir *access)
 // Code that cannot run is left unvisited, so that nothing is inlined into it.
 static void visit_statements(Forward *forward, Ir *node)
 {
-    for (Ir **link = &node->first; *link != NULL; link = &(*link)->next) {
-        visit_operand(forward, link);
-        if (node_never_ends(*link)) {
-            (*link)->next = NULL;
+    for (Ir **link = &node->first; *link != NULL;) {
+        // On the way down each statement is spliced once; on the way up it would be at every level.
+        if ((*link)->op == IR_SEQUENCE) {
+            node_splice(link);
+            continue;
         }
+        Ir **next = visit_operand(forward, link);
+        *next = node_never_ends(*link) ? NULL : *next;
+        link = next;
     }
 }
 

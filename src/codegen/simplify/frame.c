@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
     uint32_t start;
-    uint32_t end;
+    uint32_t end; // NONE until it is reached
     uint32_t outer;
 } Loop;
 
@@ -44,9 +44,11 @@ static void note_mention(Simplifier *simplifier, Ir *node, uint32_t loop)
         lifetime->first = lifetime->last;
     }
     // A value from before a loop is needed again in its next round.
-    for (; loop != NONE && frame->loops.items[loop].start > lifetime->first;
-         loop = frame->loops.items[loop].outer) {
-        lifetime->loop = loop;
+    const Loop *loops = frame->loops.items;
+    if (lifetime->loop == NONE || loops[lifetime->loop].end != NONE) {
+        for (; loop != NONE && loops[loop].start > lifetime->first; loop = loops[loop].outer) {
+            lifetime->loop = loop;
+        }
     }
     VECTOR_PUSH(simplifier->arena, &frame->moments, (Moment){node, NONE});
 }
@@ -55,7 +57,7 @@ static void find_lifetimes(Simplifier *simplifier, Ir *node, uint32_t loop)
 {
     Frame *frame = simplifier->frame;
     if (node->op == IR_WHILE) {
-        VECTOR_PUSH(simplifier->arena, &frame->loops, (Loop){frame->moments.count, 0, loop});
+        VECTOR_PUSH(simplifier->arena, &frame->loops, (Loop){frame->moments.count, NONE, loop});
         loop = frame->loops.count - 1;
     }
     for (Ir *operand = node->first; operand != NULL; operand = operand->next) {

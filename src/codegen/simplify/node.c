@@ -144,3 +144,14 @@ bool node_fits(const Ir *tree, int64_t words)
 {
     return words_left(tree, words) >= 0;
 }
+
+void node_splice(Ir **link)
+{
+    Ir *sequence = *link;
+    Ir **end = &sequence->first;
+    for (; *end != NULL; end = &(*end)->next) {
+        node_inherit_place(*end, sequence);
+    }
+    *end = sequence->next;
+    *link = sequence->first;
+}

@@ -121,6 +121,9 @@ static inline Ir **node_last_link(Ir *node)
     return link;
 }
 
+// Replaces the sequence at `link`, in a list of statements, by its operands.
+void node_splice(Ir **link);
+
 // For a node that is taken out from under `around`.
 static inline void node_inherit_place(Ir *inner, const Ir *around)
 {

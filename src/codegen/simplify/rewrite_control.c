@@ -44,18 +44,13 @@ static void flatten(Simplifier *simplifier, Ir *node)
     Ir **link = &node->first;
     while (*link != NULL && (last == NULL || !node_never_ends(last))) {
         Ir *operand = *link;
-        if (operand->op != IR_SEQUENCE) {
+        if (operand->op == IR_SEQUENCE) {
+            node_splice(link);
+        } else {
             before_last = last;
             last = operand;
             link = &operand->next;
-            continue;
         }
-        Ir **end = &operand->first;
-        for (; *end != NULL; end = &(*end)->next) {
-            node_inherit_place(*end, operand);
-        }
-        *end = operand->next;
-        *link = operand->first;
     }
     forget_from(simplifier, *link);
     *link = NULL;
