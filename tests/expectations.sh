@@ -18,8 +18,8 @@ given_input=$scratch/input
 plain=$scratch/plain.ssm
 optimised=$scratch/optimised.ssm
 
-# for_each_program FILTER CHECK [FOLDER or FILE]...: one test for each program that FILTER accepts. A
-# file without an expectation is only there to be included.
+# for_each_program FILTER CHECK [FOLDER or FILE]...: one test for each program that FILTER accepts.
+# A file without an expectation is only there to be included.
 for_each_program() {
     filter=$1
     check=$2

@@ -1,5 +1,5 @@
-# The tests of the two programs as a whole. Each NAME.test is a shell script that prints TAP, so that
-# every case in it is counted; harness.sh has what they share.
+# The tests of the two programs as a whole. Each NAME.test is a shell script that prints TAP, so
+# that every case in it is counted; harness.sh has what they share.
 TEST_EXTENSIONS = .test
 TEST_LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
 AM_TEST_LOG_DRIVER_FLAGS = --comments
