@@ -103,6 +103,7 @@ Word memory_load(Evaluator *evaluator, Word address);
 void memory_store(Evaluator *evaluator, Word address, Word value);
 void memory_copy(Evaluator *evaluator, Word target, Word source, Word size);
 Word memory_new_cell(Evaluator *evaluator, Word first, Word second);
+Word memory_make_block(Evaluator *evaluator, Word address, Word size);
 Word memory_new_block(Evaluator *evaluator, Word size);
 void memory_check_block(Evaluator *evaluator, Word address);
 void memory_free_block(Evaluator *evaluator, Word address);

@@ -91,8 +91,14 @@ static Word name_value(Evaluator *evaluator, const Expr *expr)
 static Word new_value(Evaluator *evaluator, const Expr *operand)
 {
     const ActualType type = actual_type_of(evaluator, operand);
+    const Word size = actual_size(evaluator, type);
+    if (actual_is_object(type) && operand->kind == EXPR_CALL) {
+        // It is built in place: the words of the temporary become the block.
+        expression_value(evaluator, operand);
+        return memory_make_block(evaluator, VECTOR_POP(&evaluator->temporaries).address, size);
+    }
     const Word value = expression_owned_value(evaluator, operand);
-    const Word block = memory_new_block(evaluator, actual_size(evaluator, type));
+    const Word block = memory_new_block(evaluator, size);
     value_put(evaluator, block, value, type);
     return block;
 }

@@ -67,14 +67,15 @@ Word memory_new_cell(Evaluator *evaluator, Word first, Word second)
     return cell;
 }
 
+Word memory_make_block(Evaluator *evaluator, Word address, Word size)
+{
+    slot_at(evaluator, address)->block_size = size;
+    return address;
+}
+
 Word memory_new_block(Evaluator *evaluator, Word size)
 {
-    if (size < 1) {
-        return 0;
-    }
-    const Word block = memory_reserve(evaluator, size);
-    slot_at(evaluator, block)->block_size = size;
-    return block;
+    return size < 1 ? 0 : memory_make_block(evaluator, memory_reserve(evaluator, size), size);
 }
 
 void memory_check_block(Evaluator *evaluator, Word address)

@@ -81,9 +81,10 @@ static const Shape *choose(Generator *generator, Traits traits, uint32_t depth)
                                          SHAPE_POINTER, SHAPE_FUNCTION};
     Random *random = &generator->random;
     for (uint32_t tries = 0; tries < MOST_TRIES; tries++) {
-        const Shape *shape = depth > 0 && random_chance(random, 30 * depth)
-                                 ? build(generator, RANDOM_ITEM(random, compound), depth - 1)
-                                 : build(generator, RANDOM_ITEM(random, simple), 0);
+        const Shape *shape =
+            depth > 0 && random_chance(random, generator->style.compound_percent * depth)
+                ? build(generator, RANDOM_ITEM(random, compound), depth - 1)
+                : build(generator, RANDOM_ITEM(random, simple), 0);
         if (shape != NULL && shape_has(shape, traits)) {
             return shape;
         }

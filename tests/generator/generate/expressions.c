@@ -1,6 +1,10 @@
 // The forms of expression. The functions that templates call are in helpers.c.
 #include "tests/generator/generate/generator.h"
 
+enum {
+    LONGEST_CHAIN = 24
+};
+
 static Code read_place(Generator *generator, const Shape *shape, uint32_t depth)
 {
     return place_choose(generator, shape, PLACE_READ, depth).code;
@@ -32,6 +36,27 @@ static Code test_object(Generator *generator, const Shape *shape, uint32_t depth
     const Code object = expression_make(generator, owner, depth);
     return code_format(generator, PRECEDENCE_PREFIX, "(%s) %s", shape->text,
                        code_operand(generator, object, PRECEDENCE_PREFIX));
+}
+
+// Long enough that a compiler will not treat it as it does a short one.
+static Code long_chain(Generator *generator, const Shape *shape, uint32_t depth)
+{
+    (void)depth;
+    const bool is_list = shape->kind == SHAPE_LIST;
+    const Shape *element = is_list ? shape->parts.items[0] : shape;
+    if (element->parts.count > 0 || !body_affords(generator, LONGEST_CHAIN)) {
+        return NO_CODE;
+    }
+    const char *link = is_list ? ":" : "-";
+    Buffer text = {.arena = generator->arena};
+    for (uint32_t left = random_below(&generator->random, LONGEST_CHAIN); left > 0; left--) {
+        const Code operand = expression_make(generator, element, left % 8 == 0);
+        buffer_add_format(&text, "%s %s ", code_operand(generator, operand, PRECEDENCE_PREFIX),
+                          link);
+    }
+    const Code last = expression_make(generator, shape, 0);
+    return code_format(generator, PRECEDENCE_NONE, "%s%s", buffer_text(&text),
+                       code_operand(generator, last, PRECEDENCE_PREFIX));
 }
 
 // A name that fits a function of one parameter.
@@ -84,6 +109,8 @@ static const Form forms[] = {
     {6, .make = read_member},
     {40, .make = invoke_later, .kind = SHAPE_FUNCTION},
     {20, .make = built_in_value, .kind = SHAPE_FUNCTION},
+    {1, .make = long_chain, .kind = SHAPE_INT},
+    {2, .make = long_chain, .kind = SHAPE_LIST},
     {3, .make = test_object, .kind = SHAPE_BOOL},
 
     // Of any shape. `say` and `replace` show the order of evaluation.
@@ -145,6 +172,7 @@ static const Form forms[] = {
     BOOLEAN(8, "#Int >= #Int", ORDER),
     BOOLEAN(6, "#Int == #Int", EQUALITY),
     BOOLEAN(6, "#Int != #Int", EQUALITY),
+    BOOLEAN(2, "(#Int) % 4 == 0", EQUALITY),
     BOOLEAN(1, "&@Int != null", EQUALITY),
     BOOLEAN(1, "&@Int == &@Int", EQUALITY),
     BOOLEAN(1, "equalsItself($(Int -> Int))", POSTFIX),

@@ -3,7 +3,7 @@
 
 enum {
     MOST_PLAIN_PARAMETERS = 3,
-    MOST_BODY_LENGTH = 4,
+
     FUNCTION_BUDGET = 600,
     MOST_RECURSIVE_CALLS = 2,
     // The calls that MOST_FUEL allows when each makes MOST_RECURSIVE_CALLS more.
@@ -70,7 +70,7 @@ const char *function_open(Generator *generator, const Routine *routine)
 static const char *make_statements(Generator *generator, uint32_t depth)
 {
     Random *random = &generator->random;
-    const uint32_t count = random_between(random, 0, depth > 0 ? MOST_BODY_LENGTH : 2);
+    const uint32_t count = random_between(random, 0, generator->style.longest_block + depth - 1);
     const char *statements = statement_sequence(generator, count, depth);
     const bool falls_off = generator->body.result->kind == SHAPE_VOID && random_chance(random, 60);
     return arena_format(generator->arena, "%s %s", statements,

@@ -46,6 +46,8 @@ static const char *make_main(Generator *generator)
     generator->body = (Body){0};
     body_enter(generator, MAY_CALL_VALUES, MAIN_BUDGET);
     const char *globals = statement_observe(generator);
+    generator->body.result = choose_result(generator);
+    const char *ending = statement_return(generator, 0);
     const uint32_t function_count = generator->routines.count;
     scope_enter(generator);
     const uint32_t length = random_between(&generator->random, LEAST_MAIN_LENGTH, MOST_MAIN_LENGTH);
@@ -57,7 +59,8 @@ static const char *make_main(Generator *generator)
                                generator->routines.items[i]->variables.count == 0;
         buffer_add_format(&text, can_print ? "println(%s); " : "%s; ", call.text);
     }
-    return arena_format(generator->arena, "main() { { %s } %s }", buffer_text(&text), globals);
+    return arena_format(generator->arena, "main() { { %s } %s %s }", buffer_text(&text), globals,
+                        ending);
 }
 
 static Permissions choose_permissions(Random *random)
@@ -68,11 +71,26 @@ static Permissions choose_permissions(Random *random)
     return permissions;
 }
 
+static Style choose_style(Random *random)
+{
+    // Long runs of statements on plain integers give an optimiser the most to do.
+    static const Style styles[] = {
+        {.compound_percent = 0, .observe_percent = 20, .longest_block = 6},
+        {.compound_percent = 10, .observe_percent = 40, .longest_block = 4},
+        {.compound_percent = 30, .observe_percent = 30, .longest_block = 3},
+        {.compound_percent = 30, .observe_percent = 60, .longest_block = 3},
+    };
+    Style style = RANDOM_ITEM(random, styles);
+    style.taste = random_word(random);
+    return style;
+}
+
 const char *generate_program(Arena *arena, uint64_t seed)
 {
     Generator generator = {.arena = arena, .random = {seed}};
     Random *random = &generator.random;
     generator.permissions = choose_permissions(random);
+    generator.style = choose_style(random);
 
     const char *declarations[MOST_DECLARATIONS + 1];
     const uint32_t count = random_between(random, LEAST_DECLARATIONS, MOST_DECLARATIONS);

@@ -84,9 +84,19 @@ typedef struct {
     uint32_t routines;
 } Scope;
 
+// What sets one program apart. Programs that each do much of a few things find more than programs
+// that all do a little of everything.
+typedef struct {
+    uint32_t taste;            // decides which forms are left out, and which are favoured
+    uint32_t compound_percent; // of the shapes, for each level that they may still nest
+    uint32_t observe_percent;  // of the blocks, which end by printing their variables
+    uint32_t longest_block;
+} Style;
+
 typedef struct {
     Arena *arena;
     Random random;
+    Style style;
     Permissions permissions; // of the whole program
     uint32_t name_count;
     uint32_t odd_name_count;

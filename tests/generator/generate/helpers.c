@@ -25,6 +25,8 @@ static const Helper helpers[] = {
     {"afterGarbage", .text = "afterGarbage(x) { var n = 0; while (n < 12) { n = n + 1; "
                              "var waste = (n, \"cells that nothing keeps\"); waste.snd.hd = 'C'; } return x; }"},
     {"Holder", .text = "Holder { var held; take(self) { return self->held; } }"},
+    {"Anchor", .text = "class Anchor { Anchor* home; __init__(self) { self->home = self; } "
+                       "greet(self) { print(self != null && self->home == self); } }"},
 
     {"headOr", .text = "headOr(l, x) { if (isEmpty(l)) return x; return l.hd; }"},
     {"tailOf", .text = "tailOf(l) { match (l) { [] -> return l; _ : rest -> return rest; } }"},

@@ -100,8 +100,10 @@ static Code write_call(Generator *generator, Use use, uint32_t depth)
     if (use.routine == NULL) {
         return NO_CODE;
     }
-    return code_format(generator, PRECEDENCE_POSTFIX, "%s(%s)", use.routine->name,
-                       write_arguments(generator, &use, true, depth));
+    // The callee goes through a function value, though it is plain which one.
+    const bool is_indirect = random_chance(&generator->random, 6);
+    return code_format(generator, PRECEDENCE_POSTFIX, is_indirect ? "same(%s)(%s)" : "%s(%s)",
+                       use.routine->name, write_arguments(generator, &use, !is_indirect, depth));
 }
 
 Code invoke_routine(Generator *generator, const Routine *routine, uint32_t depth)

@@ -5,7 +5,6 @@
 enum {
     EXPRESSION_DEPTH = 3,
     MOST_TURNS = 4,
-    MOST_BLOCK_LENGTH = 3,
 };
 
 #define STATEMENT(generator, ...) code_format((generator), PRECEDENCE_NONE, __VA_ARGS__)
@@ -24,7 +23,7 @@ static const char *value_of(Generator *generator, const Shape *shape)
 static const char *scoped_sequence(Generator *generator, uint32_t depth)
 {
     const Scope outer = scope_enter(generator);
-    const uint32_t count = random_between(&generator->random, 1, MOST_BLOCK_LENGTH);
+    const uint32_t count = random_between(&generator->random, 1, generator->style.longest_block);
     const char *text = statement_sequence(generator, count, depth);
     scope_leave(generator, outer);
     return text;
@@ -208,6 +207,7 @@ static const Form simple_forms[] = {
     {30, "print($T);", .traits = TRAIT_PRINT},
     {30, "println($T);", .traits = TRAIT_PRINT},
     {20, "@Int = @Int + #Int;", .kind = SHAPE_ANY},
+    {20, "@T = @T;", .kind = SHAPE_ANY},
     {6, "swap(&@T, &@T);", .kind = SHAPE_ANY},
     {3, "setHead($[T], $T);", .traits = TRAIT_WORD},
     {2, "setTail($[T], $T);", .traits = TRAIT_WORD},
@@ -218,6 +218,7 @@ static const Form simple_forms[] = {
     {1, "new #T;", .kind = SHAPE_ANY},
     {1, "{ ^T* none; delete none; free(none); print(malloc(0) == none); }", .kind = SHAPE_ANY},
     {1, "{}", .kind = SHAPE_ANY},
+    {1, "{ Anchor* none; none->greet(); var made = new Anchor(); made->greet(); delete made; }", .kind = SHAPE_ANY},
     {3, "apply(println, $T);", .traits = TRAIT_PRINT},
     {8, "println(nextLine());", .needs = MAY_READ},
     {25, "if ($Bool) break;", .needs = MAY_BREAK},
@@ -280,7 +281,7 @@ const char *statement_sequence(Generator *generator, uint32_t count, uint32_t de
         buffer_add(&text, statement_make(generator, depth));
         buffer_add(&text, " ");
     }
-    if (random_chance(&generator->random, 50)) {
+    if (random_chance(&generator->random, generator->style.observe_percent)) {
         buffer_add(&text, statement_observe(generator));
     }
     return buffer_text(&text);

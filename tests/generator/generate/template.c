@@ -143,6 +143,14 @@ static bool applies(const Generator *generator, const Form *form, const Shape *s
            shape_has(shape, form->traits) && body_may(generator, form->needs);
 }
 
+// The same for one form throughout a program.
+static uint32_t emphasis(const Generator *generator, size_t form_number)
+{
+    static const uint32_t factors[] = {0, 0, 1, 1, 1, 1, 2, 6};
+    Random random = {(uint64_t)generator->style.taste << 32 | form_number};
+    return RANDOM_ITEM(&random, factors);
+}
+
 // NULL if none applies.
 static const Form *pick(Generator *generator, const Form *forms, size_t count, const Shape *shape)
 {
@@ -150,7 +158,8 @@ static const Form *pick(Generator *generator, const Form *forms, size_t count, c
     uint32_t total = 0;
     for (size_t i = 0; i < count; i++) {
         if (applies(generator, &forms[i], shape) &&
-            random_prefers(&generator->random, &total, forms[i].weight)) {
+            random_prefers(&generator->random, &total,
+                           forms[i].weight * emphasis(generator, i + count))) {
             picked = &forms[i];
         }
     }
