@@ -51,9 +51,22 @@ static Specialisation *add(Lowering *lowering, const Specialisation *user, Speci
     return copy;
 }
 
+// The index of a variant is only its place in its enum, so it has no entry in `first_copies`.
+static Specialisation **first_copy_of(Lowering *lowering, const Symbol *symbol)
+{
+    if (symbol->kind != SYMBOL_VARIANT) {
+        return &lowering->first_copies[symbol->index];
+    }
+    KeyNode *key = lowering_key(lowering, symbol->variant, 0);
+    if (key->value == NULL) {
+        key->value = ARENA_NEW(lowering->arena, Specialisation *);
+    }
+    return key->value;
+}
+
 static uint32_t find_or_add(Lowering *lowering, const Specialisation *user, Specialisation wanted)
 {
-    Specialisation **first = &lowering->first_copies[wanted.symbol->index];
+    Specialisation **first = first_copy_of(lowering, wanted.symbol);
     const Environment *environment = &wanted.environment;
     if (wanted.role == ROLE_DECLARED && environment->count == 0) {
         *first = *first != NULL ? *first : add(lowering, user, wanted);
