@@ -62,6 +62,7 @@ static int try_file(Arena *arena, uint64_t seed, const char *path)
     }
     Trial trial = trial_from_seed(arena, seed);
     trial.text = text.bytes;
+    trial.path = path;
     const Verdict verdict = trial_judge(arena, &trial, &(Census){0});
     if (verdict.complaint != NULL) {
         puts(verdict.complaint);

@@ -20,7 +20,8 @@ Trial trial_from_seed(Arena *arena, uint64_t seed)
 {
     const bool is_small = seed % 4 != 0;
     return (Trial){generate_program(arena, seed), GENERATED_PROGRAM_INPUT,
-                   is_small ? LEAST_SPARE_WORDS + (uint32_t)(seed % SPARE_WORDS_RANGE) : 0};
+                   .spare_words =
+                       is_small ? LEAST_SPARE_WORDS + (uint32_t)(seed % SPARE_WORDS_RANGE) : 0};
 }
 
 // ---- Running
@@ -100,10 +101,11 @@ static const char *describe_errors(Program *program)
     return buffer_text(&text);
 }
 
-static const char *analyse(Program *program, const char *text)
+static const char *analyse(Program *program, const char *path, const char *text)
 {
     const Text source = {.bytes = text, .length = strlen(text)};
-    return compile_analyse_text(program, "trial.spl", source, &(LoadOptions){0})
+    return compile_analyse_text(program, path != NULL ? path : "generated.spl", source,
+                                &(LoadOptions){0})
                ? NULL
                : describe_errors(program);
 }
@@ -126,7 +128,7 @@ static const char *check_typed(const Program *program, const Trial *trial,
     Buffer text = {.arena = program->arena};
     pretty_format_typed(program->arena, program, program->root, &text);
     Program typed = {.arena = program->arena};
-    const char *complaint = analyse(&typed, buffer_text(&text));
+    const char *complaint = analyse(&typed, trial->path, buffer_text(&text));
     return complaint != NULL ? complaint : check_code(&typed, trial, false, expected);
 }
 
@@ -143,7 +145,7 @@ Verdict trial_judge(Arena *arena, const Trial *trial, Census *census)
 {
     Verdict verdict = {0};
     Program program = {.arena = arena};
-    if (!passes(arena, &verdict, "--check", analyse(&program, trial->text))) {
+    if (!passes(arena, &verdict, "--check", analyse(&program, trial->path, trial->text))) {
         return verdict;
     }
     verdict.expected = evaluate_program(arena, &program, trial->input, census);

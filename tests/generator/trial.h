@@ -7,6 +7,7 @@
 typedef struct {
     const char *text;
     const char *input;
+    const char *path; // beside which it finds its includes; NULL if it has no file
     // If not 0, the machine has only this many words beyond the code, so that the collector runs.
     uint32_t spare_words;
 } Trial;

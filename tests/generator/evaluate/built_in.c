@@ -49,7 +49,7 @@ static Word print(Evaluator *evaluator, Word value, ActualType type, const char 
 static Word length(Evaluator *evaluator, Word list)
 {
     Word count = 0;
-    for (; list != 0; list = memory_load(evaluator, list + SECOND_FIELD)) {
+    for (; list != 0; list = memory_load(evaluator, list)) {
         evaluator_step(evaluator);
         count++;
     }

@@ -13,8 +13,8 @@ typedef int32_t Word;
 
 enum {
     WORD_TRUE = -1,
-    // From a reference to a cell, which is the address of its `hd` or `fst`, to its other word.
-    SECOND_FIELD = -1,
+    // A reference to a cell is the address of its `tl` or `fst`. From there to its `hd` or `snd`:
+    LOWER_FIELD = -1,
 };
 
 // A type as the typer gave it, with what its variables stand for in this call.
@@ -102,7 +102,7 @@ void memory_retire(Evaluator *evaluator, Word address, Word size);
 Word memory_load(Evaluator *evaluator, Word address);
 void memory_store(Evaluator *evaluator, Word address, Word value);
 void memory_copy(Evaluator *evaluator, Word target, Word source, Word size);
-Word memory_new_cell(Evaluator *evaluator, Word first, Word second);
+Word memory_new_cell(Evaluator *evaluator, Word lower, Word upper);
 Word memory_make_block(Evaluator *evaluator, Word address, Word size);
 Word memory_new_block(Evaluator *evaluator, Word size);
 void memory_check_block(Evaluator *evaluator, Word address);

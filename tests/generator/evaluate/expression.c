@@ -13,7 +13,7 @@ static Word member_address(Evaluator *evaluator, const Member *member)
         return object_member(evaluator, owner, member->id.symbol->index).address;
     }
     const Word cell = member->is_arrow ? memory_load(evaluator, base) : base;
-    return member->field == FIELD_HD || member->field == FIELD_FST ? cell : cell + SECOND_FIELD;
+    return member->field == FIELD_TL || member->field == FIELD_FST ? cell : cell + LOWER_FIELD;
 }
 
 static Word element_address(Evaluator *evaluator, const Expr *pointer, const Expr *offset)
@@ -56,8 +56,8 @@ static Word string_value(Evaluator *evaluator, String string)
     return list;
 }
 
-// A cell for each element. With `ends_in_rest` the last is the second word of the last cell.
-static Word cells_value(Evaluator *evaluator, const Exprs *elements, bool ends_in_rest)
+// A cell for each element. With `ends_in_rest` the last one is the tail instead.
+static Word list_value(Evaluator *evaluator, const Exprs *elements, bool ends_in_rest)
 {
     uint32_t count = elements->count;
     Word *values = ARENA_ARRAY(evaluator->arena, Word, count);
@@ -69,6 +69,12 @@ static Word cells_value(Evaluator *evaluator, const Exprs *elements, bool ends_i
         rest = memory_new_cell(evaluator, values[--count], rest);
     }
     return rest;
+}
+
+static Word tuple_value(Evaluator *evaluator, const Exprs *elements)
+{
+    const Word first = expression_value(evaluator, elements->items[0]);
+    return memory_new_cell(evaluator, expression_value(evaluator, elements->items[1]), first);
 }
 
 static Word name_value(Evaluator *evaluator, const Expr *expr)
@@ -149,8 +155,9 @@ Word expression_value(Evaluator *evaluator, const Expr *expr)
         return name_value(evaluator, expr);
     case EXPR_LIST:
     case EXPR_CONS:
+        return list_value(evaluator, &expr->elements, expr->kind == EXPR_CONS);
     case EXPR_TUPLE:
-        return cells_value(evaluator, &expr->elements, expr->kind != EXPR_LIST);
+        return tuple_value(evaluator, &expr->elements);
     case EXPR_UNARY:
         return unary_value(evaluator, expr);
     case EXPR_BINARY:

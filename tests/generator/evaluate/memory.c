@@ -59,11 +59,11 @@ void memory_copy(Evaluator *evaluator, Word target, Word source, Word size)
     }
 }
 
-Word memory_new_cell(Evaluator *evaluator, Word first, Word second)
+Word memory_new_cell(Evaluator *evaluator, Word lower, Word upper)
 {
-    const Word cell = memory_reserve(evaluator, 2) - SECOND_FIELD;
-    memory_store(evaluator, cell, first);
-    memory_store(evaluator, cell + SECOND_FIELD, second);
+    const Word cell = memory_reserve(evaluator, 2) - LOWER_FIELD;
+    memory_store(evaluator, cell, upper);
+    memory_store(evaluator, cell + LOWER_FIELD, lower);
     return cell;
 }
 

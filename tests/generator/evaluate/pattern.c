@@ -10,10 +10,10 @@ static bool list_fits(Evaluator *evaluator, const Pattern *pattern, Word list)
 {
     const bool ends_in_rest = pattern->kind == PATTERN_CONS;
     for (uint32_t i = 0; i + ends_in_rest < pattern->parts.count; i++) {
-        if (list == 0 || !part_fits(evaluator, pattern, i, list)) {
+        if (list == 0 || !part_fits(evaluator, pattern, i, list + LOWER_FIELD)) {
             return false;
         }
-        list = memory_load(evaluator, list + SECOND_FIELD);
+        list = memory_load(evaluator, list);
     }
     return ends_in_rest ? pattern_fits(evaluator, VECTOR_LAST(&pattern->parts), list) : list == 0;
 }
@@ -42,7 +42,7 @@ bool pattern_fits(Evaluator *evaluator, const Pattern *pattern, Word value)
         return list_fits(evaluator, pattern, value);
     case PATTERN_TUPLE:
         return part_fits(evaluator, pattern, 0, value) &&
-               part_fits(evaluator, pattern, 1, value + SECOND_FIELD);
+               part_fits(evaluator, pattern, 1, value + LOWER_FIELD);
     case PATTERN_VARIANT:
         return variant_fits(evaluator, pattern, value);
     default:

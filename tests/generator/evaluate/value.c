@@ -46,9 +46,9 @@ static void show_quoted(Evaluator *evaluator, Word value, ActualType type)
 static void show_list(Evaluator *evaluator, Word list, ActualType element)
 {
     put(evaluator, "[");
-    for (Word cell = list; cell != 0; cell = memory_load(evaluator, cell + SECOND_FIELD)) {
+    for (Word cell = list; cell != 0; cell = memory_load(evaluator, cell)) {
         put(evaluator, cell == list ? "" : ", ");
-        show(evaluator, memory_load(evaluator, cell), element);
+        show(evaluator, memory_load(evaluator, cell + LOWER_FIELD), element);
     }
     put(evaluator, "]");
 }
@@ -58,7 +58,7 @@ static void show_tuple(Evaluator *evaluator, Word tuple, ActualType type)
     put(evaluator, "(");
     show(evaluator, memory_load(evaluator, tuple), actual_part(type, 0));
     put(evaluator, ", ");
-    show(evaluator, memory_load(evaluator, tuple + SECOND_FIELD), actual_part(type, 1));
+    show(evaluator, memory_load(evaluator, tuple + LOWER_FIELD), actual_part(type, 1));
     put(evaluator, ")");
 }
 
@@ -132,8 +132,9 @@ void value_print(Evaluator *evaluator, Word value, ActualType type)
         evaluator_step(evaluator);
         buffer_add_code_point(&evaluator->behaviour.output, (uint32_t)value);
     } else if (is_text(type)) {
-        for (Word cell = value; cell != 0; cell = memory_load(evaluator, cell + SECOND_FIELD)) {
-            value_print(evaluator, memory_load(evaluator, cell), actual_part(type, 0));
+        for (Word cell = value; cell != 0; cell = memory_load(evaluator, cell)) {
+            value_print(evaluator, memory_load(evaluator, cell + LOWER_FIELD),
+                        actual_part(type, 0));
         }
     } else {
         show(evaluator, value, type);
@@ -156,12 +157,12 @@ static int compare_at(Evaluator *evaluator, Word left, Word right, ActualType ty
 static int compare_lists(Evaluator *evaluator, Word left, Word right, ActualType element)
 {
     while (left != 0 && right != 0) {
-        const int order = compare_at(evaluator, left, right, element);
+        const int order = compare_at(evaluator, left + LOWER_FIELD, right + LOWER_FIELD, element);
         if (order != 0) {
             return order;
         }
-        left = memory_load(evaluator, left + SECOND_FIELD);
-        right = memory_load(evaluator, right + SECOND_FIELD);
+        left = memory_load(evaluator, left);
+        right = memory_load(evaluator, right);
     }
     return compare_words(left != 0, right != 0);
 }
@@ -172,7 +173,7 @@ static int compare_tuples(Evaluator *evaluator, Word left, Word right, ActualTyp
     if (order != 0) {
         return order;
     }
-    return compare_at(evaluator, left + SECOND_FIELD, right + SECOND_FIELD, actual_part(type, 1));
+    return compare_at(evaluator, left + LOWER_FIELD, right + LOWER_FIELD, actual_part(type, 1));
 }
 
 static int compare_enums(Evaluator *evaluator, Word left, Word right, ActualType type)
@@ -187,6 +188,18 @@ static int compare_enums(Evaluator *evaluator, Word left, Word right, ActualType
     return order;
 }
 
+// Each mention of a function makes a value of its own here, but all stand for one address.
+static bool is_same_function(const Evaluator *evaluator, Word left, Word right)
+{
+    if (left == 0 || right == 0) {
+        return left == right;
+    }
+    const Closure *first = &evaluator->closures.items[left - 1];
+    const Closure *second = &evaluator->closures.items[right - 1];
+    return first->symbol == second->symbol &&
+           first->environment.locals == second->environment.locals;
+}
+
 int value_compare(Evaluator *evaluator, Word left, Word right, ActualType type)
 {
     evaluator_step(evaluator);
@@ -199,6 +212,8 @@ int value_compare(Evaluator *evaluator, Word left, Word right, ActualType type)
         return compare_tuples(evaluator, left, right, type);
     case TYPE_ENUM:
         return compare_enums(evaluator, left, right, type);
+    case TYPE_FUNCTION:
+        return !is_same_function(evaluator, left, right);
     default:
         return compare_words(left, right);
     }

@@ -156,6 +156,7 @@ static const Form forms[] = {
     INTEGER(3, "(Int) #Char", PREFIX),
     INTEGER(1, "*(Int*) #(Int, Bool)", PREFIX),
     INTEGER(1, "((Int*) #(Char, Int))[-1]", POSTFIX),
+    INTEGER(1, "((Int*) (#Int : []))[-1]", POSTFIX),
     INTEGER(6, "bump(&@Int)", POSTFIX),
     INTEGER(4, "clamp($Int, $Int)", POSTFIX),
     POSTFIX(6, "length($[U])", .kind = SHAPE_INT, .other = TRAIT_WORD),
