@@ -51,6 +51,12 @@ static bool is_on_same_line(const Spot *start, const Spot *spot)
            spot->place.line == start->place.line;
 }
 
+// Whether stepping by lines may stop there.
+static bool is_stop(const Session *session, const Spot *spot)
+{
+    return session_is_users(session, spot->place) && !spot->is_library && !spot->is_at_entry;
+}
+
 static bool has_arrived(const Session *session, Motion motion, const Spot *start)
 {
     if (motion.goal == GOAL_NONE ||
@@ -67,8 +73,8 @@ static bool has_arrived(const Session *session, Motion motion, const Spot *start
     if (session->info->files.count == 0) {
         return true; // in assembly, each instruction is a line
     }
-    return session_is_users(session, spot.place) && !spot.is_library && !spot.is_at_entry &&
-           !is_on_same_line(start, &spot) && !(motion.passes_calls && depth_from(start, &spot) > 0);
+    return is_stop(session, &spot) && !is_on_same_line(start, &spot) &&
+           !(motion.passes_calls && depth_from(start, &spot) > 0);
 }
 
 static bool refuse(Session *session, const char *reason)
@@ -99,23 +105,36 @@ static bool step_forward(Session *session)
     return machine->state == MACHINE_RUNNING;
 }
 
-// Going backward, a line is met at its end.
-static void back_to_line_start(Session *session)
+// Going backward, a line is met at its end. Returns whether there was a way back to go.
+static bool back_to_line_start(Session *session, bool passes_calls)
 {
+    History *history = &session->history;
     const Spot end = spot_of(session);
-    while (history_undo(&session->history, session->machine)) {
+    const uint64_t end_step = history->present;
+    uint64_t first_step = end_step;
+    while (history_undo(history, session->machine)) {
         const Spot spot = spot_of(session);
-        if (!is_on_same_line(&end, &spot) || spot.is_at_entry) {
-            history_redo(&session->history, session->machine);
+        if (is_on_same_line(&end, &spot) && !spot.is_at_entry) {
+            first_step = history->present;
+        } else if (depth_from(&end, &spot) <= 0 || (!passes_calls && is_stop(session, &spot))) {
             break;
         }
     }
+    while (history->present < first_step) {
+        history_redo(history, session->machine);
+    }
     trigger_reset_watches(session);
+    return first_step < end_step;
 }
 
 // False if something intervened.
 static bool reach_goal(Session *session, Motion motion, const volatile sig_atomic_t *is_interrupted)
 {
+    const bool seeks_line_start =
+        motion.is_backward && motion.goal == GOAL_LINE && session->info->files.count > 0;
+    if (seeks_line_start && back_to_line_start(session, motion.passes_calls)) {
+        return true;
+    }
     const Spot start = spot_of(session);
     do {
         if (!(motion.is_backward ? step_backward(session) : step_forward(session)) ||
@@ -126,8 +145,8 @@ static bool reach_goal(Session *session, Motion motion, const volatile sig_atomi
             return refuse(session, "\ninterrupted");
         }
     } while (!has_arrived(session, motion, &start));
-    if (motion.is_backward && motion.goal == GOAL_LINE && session->info->files.count > 0) {
-        back_to_line_start(session);
+    if (seeks_line_start) {
+        back_to_line_start(session, motion.passes_calls);
     }
     return true;
 }

@@ -152,8 +152,8 @@ void view_backtrace(Session *session, const char *argument)
     }
 }
 
-// Starts the line of one word, which is in the memory.
-static void add_word(Session *session, Word address)
+// Starts the line of one word, which is in the memory. Without a name it shows its caption.
+static void add_word(Session *session, Word address, const char *name)
 {
     buffer_add_format(&session->reply, "%*" PRId32 ": %11" PRId32, ADDRESS_COLUMNS, address,
                       session->machine->memory[address]);
@@ -162,7 +162,7 @@ static void add_word(Session *session, Word address)
             add_text(session, "  <- ", register_name(number));
         }
     }
-    add_text(session, "  ", recorder_caption(session, address));
+    add_text(session, "  ", name != NULL ? name : recorder_caption(session, address));
 }
 
 static const char *name_in_frame(const Session *session, const Frame *frame, Word address)
@@ -195,9 +195,8 @@ void view_stack(Session *session, const char *argument)
             has_caller = frame_leave(session->info, machine, &caller);
             add_whereabouts(session, frame.pc);
         }
-        add_word(session, address);
         const char *name = name_in_frame(session, &callee, address);
-        add_text(session, "  ", name != NULL ? name : name_in_frame(session, &frame, address));
+        add_word(session, address, name != NULL ? name : name_in_frame(session, &frame, address));
         if (has_caller && address == caller.sp + 1) {
             buffer_add(&session->reply, "  (return address)");
         } else if (has_caller && address == frame.mp) {
@@ -217,7 +216,7 @@ static void add_words(Session *session, int64_t first, int64_t end)
 {
     for (int64_t address = first < 0 ? 0 : first;
          address < end && address < session->machine->options.memory_words; address++) {
-        add_word(session, (Word)address);
+        add_word(session, (Word)address, NULL);
         buffer_add_byte(&session->reply, '\n');
     }
 }
@@ -265,8 +264,8 @@ void view_variables(Session *session, const char *argument)
             add_variable(session, global->name, expression_global_address(session, global));
         }
     }
-    if (session->reply.length == 0) {
-        buffer_add(&session->reply, "no variables are known here\n");
+    if (scope.count == 0) {
+        buffer_add(&session->reply, "no locals are known here; 'splc -O0' keeps their names\n");
     }
 }
 

@@ -52,6 +52,15 @@ Fetched code_map_fetch(CodeMap *map, uint32_t address)
     return fetched;
 }
 
+bool code_map_claim_for_data(CodeMap *map, uint32_t address)
+{
+    if (address >= map->word_count || map->uses[address] == CODE_DECODED) {
+        return false;
+    }
+    map->uses[address] = CODE_CHANGING;
+    return true;
+}
+
 void code_map_note_write(void *context, uint32_t address, uint32_t count)
 {
     CodeMap *map = context;

@@ -33,6 +33,10 @@ bool code_map_is_legal(CodeMap *map, uint32_t address);
 // So the stepper takes the last step before any illegal instruction, and knows what led there.
 Fetched code_map_fetch(CodeMap *map, uint32_t address);
 
+// Lets blocks write a word of the code unchecked, as some programs keep their globals there. False
+// if a block depends on the word, or it is not in the code.
+bool code_map_claim_for_data(CodeMap *map, uint32_t address);
+
 // A WriteHook's function, whose context is the map.
 void code_map_note_write(void *context, uint32_t address, uint32_t count);
 

@@ -45,6 +45,13 @@ static bool is_inside(const Window *window, Word address)
     return (uint32_t)address - window->start < window->count;
 }
 
+static bool may_store(const Decoder *decoder, Word address)
+{
+    return is_inside(&decoder->context->stores, address) ||
+           (is_inside(&decoder->context->loads, address) &&
+            code_map_claim_for_data(decoder->map, (uint32_t)address));
+}
+
 // The load skips the push of its address, which only it could read. So the block is kept to the
 // side of the global on which SP is now.
 static void emit_global_load(Decoder *decoder, Word address)
@@ -81,8 +88,7 @@ static void decode_constant(Decoder *decoder, Word value)
     if (load.info != NULL && is_inside(&decoder->context->loads, word_add(value, load.first))) {
         emit_global_load(decoder, word_add(value, load.first));
         join(decoder, load);
-    } else if (store.info != NULL &&
-               is_inside(&decoder->context->stores, word_add(value, store.first))) {
+    } else if (store.info != NULL && may_store(decoder, word_add(value, store.first))) {
         plan_move_sp(decoder->plan, 1);
         plan_word(plan_action(decoder->plan, ACTION_SET_GLOBAL, 2, 0), value);
         plan_cell(decoder->plan, decoder->machine->memory + word_add(value, store.first));

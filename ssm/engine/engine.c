@@ -55,8 +55,10 @@ static void shut(const Engine *engine, Slot *block)
     block[HEADER_HIGHEST_SP].cell = engine->context.memory;
 }
 
+// The ends of the stack and the heap are the program's choice, and may lie outside the memory.
 static Window window(const Engine *engine, int64_t start, int64_t end)
 {
+    end = least(end, engine->machine->options.memory_words);
     Word *memory = engine->context.memory;
     return start < end ? (Window){memory + start, (uint32_t)start, (uint32_t)(end - start)}
                        : (Window){.words = memory};

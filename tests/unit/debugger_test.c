@@ -88,6 +88,8 @@ static const struct {
     {compiled, "step 2|next", "in main, at dir/absent.spl:5:5\n=>   18   stl 1\n"},
     {compiled, "b twice|r|finish", "in main, at dir/absent.spl:5:5\n=>   18   stl 1\n"},
     {compiled, "b 3|r|rs", "in main, at dir/absent.spl:2:5\n=>    7   ldc 5\n"},
+    {compiled, "b 5|r|rn", "in main, at dir/absent.spl:3:5\n=>   11   bsr show\n"},
+    {compiled, "b 3|r|back|rs", "in main, at dir/absent.spl:2:5\n=>    7   ldc 5\n"},
     {compiled, "break main", "breakpoint 1 at address 7, dir/absent.spl:2:5\n"},
     {compiled, "break absent.spl:4", "breakpoint 1 at address 18, dir/absent.spl:5:5\n"},
     {compiled, "break sent.spl:4", "the program has no file 'sent.spl'\n"},

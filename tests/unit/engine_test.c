@@ -146,6 +146,21 @@ START_TEST(a_global_may_lie_in_the_path_of_the_stack)
 }
 END_TEST
 
+// The heap may grow up to the place from which the stack started, but that is outside the memory.
+START_TEST(the_heap_ends_with_the_memory)
+{
+    Writer writer = {.arena = &arena};
+    put(&writer, OP_LDC, MEMORY_WORDS + 100);
+    put(&writer, OP_STR, REGISTER_SP);
+    put(&writer, OP_AJS, -MEMORY_WORDS);
+    put(&writer, OP_STH, 0);
+    put(&writer, OP_BRA, -3);
+    put(&writer, OP_HALT, 0);
+    ck_assert_uint_eq(compare_engines(&writer, false, MOST_STEPS, 1),
+                      3 + 2 * (MEMORY_WORDS - HEAP_START) + 1);
+}
+END_TEST
+
 START_TEST(a_long_run_spans_many_slices)
 {
     Writer writer = {.arena = &arena};
@@ -177,6 +192,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, the_engines_agree_on_random_programs, 0, BATCHES);
     tcase_add_test(tests, division_by_a_constant_is_exact);
     tcase_add_test(tests, a_global_may_lie_in_the_path_of_the_stack);
+    tcase_add_test(tests, the_heap_ends_with_the_memory);
     tcase_add_test(tests, a_long_run_spans_many_slices);
     tcase_add_test(tests, only_the_last_action_of_a_fusion_leaves_its_block);
     return suite;
