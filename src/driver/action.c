@@ -18,7 +18,7 @@ static bool reads_syntax_only(Action action)
     return action == ACTION_PRETTY || action == ACTION_DUMP_TOKENS || action == ACTION_DUMP_AST;
 }
 
-// Returns the tree, if the action made one.
+// This and produce() return the tree if the action formats it, and otherwise may return NULL.
 static const SyntaxTree *produce_from_syntax(Program *program, Action action, const char *path,
                                              Text text, Buffer *result)
 {
@@ -42,10 +42,11 @@ static const SyntaxTree *produce_from_syntax(Program *program, Action action, co
 
 static void produce_from_types(Program *program, const Command *command, Buffer *result)
 {
+    const CodeOptions options = {command->optimise, .releases_trees = true};
     switch (command->action) {
     case ACTION_COMPILE:
     case ACTION_RUN:
-        compile_to_assembly(program, command->optimise, result);
+        compile_to_assembly(program, options, result);
         break;
     case ACTION_TYPES:
         pretty_format_typed(program->arena, program, program->root, result);
@@ -57,7 +58,7 @@ static void produce_from_types(Program *program, const Command *command, Buffer 
         typer_dump_groups(program->root, result);
         break;
     case ACTION_DUMP_IR: {
-        const IrProgram *ir = compile_to_ir(program, command->optimise);
+        const IrProgram *ir = compile_to_ir(program, options);
         if (ir != NULL) {
             backend_dump(ir, result);
         }
@@ -76,10 +77,11 @@ static const SyntaxTree *produce(Program *program, const Command *command, const
     }
     const LoadOptions options = {command->include_folders.items, command->include_folders.count,
                                  NULL};
-    if (compile_analyse_text(program, path, text, &options)) {
-        produce_from_types(program, command, result);
+    if (!compile_analyse_text(program, path, text, &options)) {
+        return NULL;
     }
-    return program->root->tree;
+    produce_from_types(program, command, result);
+    return command->action == ACTION_TYPES ? program->root->tree : NULL;
 }
 
 // A bundled file can be named as it is included, so that its source and its docs are always at

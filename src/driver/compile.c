@@ -16,6 +16,7 @@ void compile_start(Program *program)
     program->sources.arena = program->arena;
     program->names.arena = program->arena;
     program->diagnostics.arena = program->arena;
+    program->arena = arena_child(program->arena);
     program->library_index = (LibraryIndex){find_in_library, program->arena};
 }
 
@@ -27,20 +28,23 @@ bool compile_analyse_text(Program *program, const char *path, Text text, const L
     return program->diagnostics.error_count == 0;
 }
 
-IrProgram *compile_to_ir(Program *program, bool optimise)
+IrProgram *compile_to_ir(Program *program, CodeOptions options)
 {
-    IrProgram *ir = lower_program(program);
-    if (ir != NULL && optimise) {
+    IrProgram *ir = lower_program(program, program->sources.arena);
+    if (options.releases_trees) {
+        arena_release(program->arena);
+    }
+    if (ir != NULL && options.optimise) {
         backend_simplify(ir);
     }
     return ir;
 }
 
-bool compile_to_assembly(Program *program, bool optimise, Buffer *out)
+bool compile_to_assembly(Program *program, CodeOptions options, Buffer *out)
 {
-    const IrProgram *ir = compile_to_ir(program, optimise);
+    const IrProgram *ir = compile_to_ir(program, options);
     if (ir != NULL) {
-        backend_write(ir, &program->sources, optimise, out);
+        backend_write(ir, &program->sources, options.optimise, out);
     }
     return ir != NULL;
 }

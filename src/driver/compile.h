@@ -12,9 +12,16 @@ void compile_start(Program *program);
 bool compile_analyse_text(Program *program, const char *path, Text text,
                           const LoadOptions *options);
 
-// These take a program without errors, and may be called more than once. They return NULL or false
-// if it has no `main`, or would need endless code.
-IrProgram *compile_to_ir(Program *program, bool optimise);
-bool compile_to_assembly(Program *program, bool optimise, Buffer *out);
+typedef struct {
+    bool optimise;
+    // Frees the trees and types once they are lowered, which halves the memory that a large program
+    // takes. Only its sources and diagnostics can be used afterwards.
+    bool releases_trees;
+} CodeOptions;
+
+// These take a program without errors. They return NULL or false if it has no `main`, or would need
+// endless code.
+IrProgram *compile_to_ir(Program *program, CodeOptions options);
+bool compile_to_assembly(Program *program, CodeOptions options, Buffer *out);
 
 #endif

@@ -74,7 +74,7 @@ static bool exists(const Loader *loader, const char *path)
 // Beside the including file, under each include folder, then under the working directory.
 static const char *locate(const Loader *loader, const Module *includer, const char *name)
 {
-    Arena *arena = loader->program->arena;
+    Arena *arena = loader->program->sources.arena;
     const size_t folder_count = loader->options->include_folder_count;
     for (size_t i = 0; i < folder_count + 2 && name[0] != '\0'; i++) {
         const char *folder = i == 0              ? path_folder(arena, includer->tree->source->path)
@@ -113,7 +113,9 @@ static void report_not_found(const Loader *loader, const Include *include)
     if (meant != NULL) {
         diagnostic_note(error, NO_SPAN, "did you mean \"%s\"?", meant);
     } else if (means_library(include)) {
-        diagnostic_note(error, NO_SPAN, "'stdlib/' is the bundled library; for a folder of your own, write './stdlib/'");
+        diagnostic_note(
+            error, NO_SPAN,
+            "'stdlib/' is the bundled library; for a folder of your own, write './stdlib/'");
     } else {
         diagnostic_note(error, NO_SPAN,
                         "it is not beside this file, in a folder given with -I, or in the working "
@@ -135,7 +137,7 @@ static const char *read_included(const Loader *loader, const char *path, Text *t
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode)) {
         return "it is not a plain file";
     }
-    return file_read_text(loader->program->arena, path, LOADER_LARGEST_FILE_MIB, text);
+    return file_read_text(loader->program->sources.arena, path, LOADER_LARGEST_FILE_MIB, text);
 }
 
 static Module *open_included(Loader *loader, const Module *includer, const Include *include)

@@ -171,6 +171,10 @@ Type *needs_require(Checker *checker, Type *type, Needs needs, Demand demand, Sp
 
 void needs_require_of_use(Checker *checker, const Symbol *used, const Instance *instance, Span span)
 {
+    // Any other declaration might copy or destroy an object of the type that it is given.
+    if (used->details->primitive == PRIMITIVE_NULL_POINTER) {
+        return;
+    }
     const Scheme *scheme = &used->details->scheme;
     for (uint32_t i = 0; i < scheme->count; i++) {
         needs_require(checker, instance->arguments[i], scheme->needs[i], DEMAND_USE, span, used);

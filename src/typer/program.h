@@ -38,6 +38,8 @@ typedef struct {
 } LibraryIndex;
 
 typedef struct {
+    // Holds the trees and the types. The sources, names and diagnostics may have one that lasts
+    // longer.
     Arena *arena;
     SourceSet sources;
     NameTable names;

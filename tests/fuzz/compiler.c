@@ -26,7 +26,7 @@ static bool includes_only_the_library(const char *text)
 static void check_code(Program *program, bool optimise)
 {
     Buffer assembly = {.arena = program->arena};
-    if (compile_to_assembly(program, optimise, &assembly)) {
+    if (compile_to_assembly(program, (CodeOptions){.optimise = optimise}, &assembly)) {
         const Capture run = capture_run(program->arena, buffer_text(&assembly), "", 0, 1);
         target_require(run.steps == 1, "the code assembles");
     }

@@ -95,7 +95,7 @@ START_TEST(a_miscompiled_operator_is_noticed)
             memcpy(at, mistakes[_i].taken, strlen(meant)); // NOLINT(*-not-null-terminated-result)
         }
         Buffer assembly = {.arena = &arena};
-        ck_assert(compile_to_assembly(analysed(text), false, &assembly));
+        ck_assert(compile_to_assembly(analysed(text), (CodeOptions){0}, &assembly));
         const Behaviour expected = evaluated(&trial, &(Census){0});
         is_noticed = trial_run(&arena, &trial, buffer_text(&assembly), &expected) != NULL;
         arena_release(&arena);

@@ -114,7 +114,7 @@ static const char *check_code(Program *program, const Trial *trial, bool optimis
                               const Behaviour *expected)
 {
     Buffer assembly = {.arena = program->arena};
-    if (!compile_to_assembly(program, optimise, &assembly)) {
+    if (!compile_to_assembly(program, (CodeOptions){.optimise = optimise}, &assembly)) {
         return describe_errors(program);
     }
     return expected->ending == ENDING_TOO_LONG

@@ -199,16 +199,16 @@ static bool is_users(const Specialisation *copy)
 
 static void lower_pending(Lowering *lowering)
 {
+    Arena *arena = lowering->ir->arena;
     // The newest first, so that endless specialisation soon meets its limit.
     while (lowering->pending.count > 0 && !lowering->has_failed) {
         const Specialisation *copy = VECTOR_POP(&lowering->pending);
-        IrFunction *function = ARENA_NEW(lowering->arena, IrFunction);
-        function->name = name_of(lowering->arena, copy);
+        IrFunction *function = ARENA_NEW(arena, IrFunction);
+        function->name = name_of(arena, copy);
         function->location = copy->symbol != NULL ? copy->symbol->id->span.start : 0;
         function->is_library = !is_users(copy);
         lowering->blame = copy->blame;
-        Body body = {
-            .lowering = lowering, .arena = lowering->arena, .copy = copy, .function = function};
+        Body body = {.lowering = lowering, .arena = arena, .copy = copy, .function = function};
         function->body = body_for_role(&body);
         lowering->ir->functions.items[copy->function] = function;
     }
@@ -228,16 +228,15 @@ static void lower_layout(Lowering *lowering)
     }
 }
 
-IrProgram *lower_program(Program *program)
+IrProgram *lower_program(Program *program, Arena *arena)
 {
-    Arena *arena = program->arena;
     Lowering lowering = {
         .program = program,
         .ir = ARENA_NEW(arena, IrProgram),
-        .arena = arena,
+        .arena = program->arena,
         .main = find_main(program),
-        .first_copies = ARENA_ARRAY(arena, Specialisation *, program->symbol_count),
-        .global_words = ARENA_ARRAY(arena, uint32_t, program->symbol_count),
+        .first_copies = ARENA_ARRAY(program->arena, Specialisation *, program->symbol_count),
+        .global_words = ARENA_ARRAY(program->arena, uint32_t, program->symbol_count),
     };
     if (lowering.main == NULL) {
         return NULL;

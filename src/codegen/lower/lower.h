@@ -6,6 +6,7 @@
 #include "typer/program.h"
 
 // The program has no errors. Returns NULL after reporting one that only shows when code is made.
-IrProgram *lower_program(Program *program);
+// The result lies in `arena`, and refers to nothing of the program but its names.
+IrProgram *lower_program(Program *program, Arena *arena);
 
 #endif

@@ -36,7 +36,7 @@ typedef struct {
 typedef struct {
     Program *program;
     IrProgram *ir;
-    Arena *arena;
+    Arena *arena; // for all but the result
     Symbol *main;
     bool has_failed;
     Span blame; // the place in the user's code that led to what is being lowered

@@ -74,9 +74,15 @@ static Place place_of_field(Body *body, const Expr *expr)
 static Place place_of_element(Body *body, const Expr *expr)
 {
     Ir *pointer = lower_value(body, expr->index.pointer);
-    Ir *offset =
-        lower_scaled(body, lower_value(body, expr->index.offset), expr->index.pointer->type);
-    return through_pointer(make_binary(body, IR_ADD, pointer, offset), expr);
+    const Expr *index = expr->index.offset;
+    Place place = through_pointer(pointer, expr);
+    // Subscripts are unchecked, but one that plainly reaches past the guard need not hide a null.
+    if (index->kind == EXPR_INT && index->value >= IR_GUARDED_WORDS) {
+        place = probed(body, place);
+    }
+    Ir *offset = lower_scaled(body, lower_value(body, index), expr->index.pointer->type);
+    place.base = make_binary(body, IR_ADD, place.base, offset);
+    return place;
 }
 
 static Place place_of_temporary(Body *body, const Expr *call)

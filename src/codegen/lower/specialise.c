@@ -43,7 +43,7 @@ static Specialisation *add(Lowering *lowering, const Specialisation *user, Speci
     copy->outermost = wanted.outermost != NULL ? wanted.outermost : copy;
     copy->function = lowering->ir->functions.count;
     copy->blame = lowering->blame;
-    VECTOR_PUSH(lowering->arena, &lowering->ir->functions, NULL);
+    VECTOR_PUSH(lowering->ir->arena, &lowering->ir->functions, NULL);
     VECTOR_PUSH(lowering->arena, &lowering->pending, copy);
     if (user != NULL) {
         measure(copy, user);

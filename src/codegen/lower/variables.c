@@ -52,7 +52,7 @@ static uint32_t global_word(const Body *body, const Symbol *global)
     uint32_t *known = &lowering->global_words[global->index];
     if (*known == 0) {
         const uint32_t words = layout_words(lowering, body_outline(body, global->type));
-        VECTOR_PUSH(lowering->arena, &ir->globals,
+        VECTOR_PUSH(ir->arena, &ir->globals,
                     (IrGlobal){symbol_name(global), ir->global_words, words});
         *known = ir->global_words + 1;
         ir->global_words += lowering->has_failed ? 0 : words;
