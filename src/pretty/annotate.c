@@ -6,7 +6,7 @@
 #include "pretty/pretty.h"
 #include "pretty/reader.h"
 #include "pretty/recursion.h"
-#include "typer/namespace.h"
+#include "typer/names/namespace.h"
 
 typedef struct {
     Arena *scratch; // for one top-level declaration

@@ -1,12 +1,12 @@
 // The passes over each file, in order: declare, resolve, group, infer, order the globals.
 #include "typer/typer.h"
 
-#include "typer/declare.h"
-#include "typer/global_order.h"
-#include "typer/groups.h"
-#include "typer/infer_group.h"
-#include "typer/needs.h"
-#include "typer/resolve.h"
+#include "typer/names/declare.h"
+#include "typer/checks/global_order.h"
+#include "typer/names/groups.h"
+#include "typer/infer/infer_group.h"
+#include "typer/infer/needs.h"
+#include "typer/names/resolve.h"
 #include "typer/type_text.h"
 
 static Groups typing_groups(Arena *arena, const Module *module)

@@ -20,3 +20,12 @@ libsplc_a_SOURCES += \
     src/codegen/lower/specialise.c src/codegen/lower/specialise.h \
     src/codegen/lower/statement.c src/codegen/lower/statement.h \
     src/codegen/lower/variables.c src/codegen/lower/variables.h
+
+if HAVE_CHECK
+check_PROGRAMS += tests/unit/lower_test
+TESTS += tests/unit/lower_test
+tests_unit_lower_test_SOURCES = \
+    tests/unit/lower_test.c tests/unit/fixture.h tests/unit/analysed.h $(UNIT_MAIN)
+tests_unit_lower_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_unit_lower_test_LDADD = $(UNIT_LIBS)
+endif

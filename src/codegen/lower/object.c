@@ -3,7 +3,7 @@
 #include "codegen/lower/expression.h"
 
 #include "codegen/lower/lifetime.h"
-#include "typer/places.h"
+#include "typer/checks/places.h"
 
 static Ir *with_fault(Ir *node, Place place)
 {

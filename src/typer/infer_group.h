@@ -1,9 +1,0 @@
-// Types one group of declarations that depend on each other. All that they use is typed already.
-#ifndef TYPER_INFER_GROUP_H
-#define TYPER_INFER_GROUP_H
-
-#include "typer/checker.h"
-
-void infer_group(Checker *checker, const Group *group);
-
-#endif
