@@ -124,7 +124,7 @@ static void parse_variant(Parser *parser, Enum *enum_decl)
     if (parser->mistake_count == mistake_count) {
         VECTOR_PUSH(parser->arena, &enum_decl->variants, variant);
     } else {
-        parser_discard_name(parser, first);
+        parser_discard_since(parser, first);
     }
 }
 

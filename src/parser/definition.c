@@ -52,6 +52,7 @@ Variable *parse_variable(Parser *parser)
     if (parser_accept(parser, TOKEN_ASSIGN)) {
         variable->value = parse_final_value(parser, first);
     } else if (!parser_end_statement(parser, first)) {
+        parser_discard_since(parser, first);
         variable->annotation = NULL;
         variable->value = parser_new_expr(parser, EXPR_ERROR, id.span.end);
     }

@@ -8,10 +8,10 @@ static Expr *finish(Parser *parser, Expr *expr, bool is_whole)
     return is_whole ? expr : parser_new_expr(parser, EXPR_ERROR, expr->span.start);
 }
 
-static void add_element(Parser *parser, Expr *expr, Expr *element)
+static void add_element(Parser *parser, Expr *parent, Expr *element)
 {
-    VECTOR_PUSH(parser->arena, &expr->elements, element);
-    parser_adopt(parser, expr, element->height);
+    VECTOR_PUSH(parser->arena, &parent->elements, element);
+    parser_adopt(parser, parent, element->height);
 }
 
 bool parser_close_pair(Parser *parser, const Token *opener)
@@ -184,7 +184,8 @@ static Expr *parse_index(Parser *parser, Expr *pointer, Location start)
     parser_adopt(parser, expr, pointer->height);
     expr->index.offset = parse_expression(parser);
     parser_adopt(parser, expr, expr->index.offset->height);
-    return finish(parser, expr, parser_close(parser, opener, "']'"));
+    const bool has_offset = span_length(expr->index.offset->span) > 0;
+    return finish(parser, expr, parser_close(parser, opener, "']'") && has_offset);
 }
 
 // member = ("." | "->") name

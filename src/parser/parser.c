@@ -82,7 +82,7 @@ static void skip_junk(Parser *parser, bool follows_junk)
 static bool parse_declaration(Parser *parser)
 {
     Token *first = parser->at;
-    Decl decl = {0};
+    Decl decl;
     bool has_name = true;
     if (parser_sees_enum(parser)) {
         decl = (Decl){.kind = DECL_ENUM, .enum_decl = parse_enum(parser)};

@@ -111,7 +111,7 @@ bool parser_expect_name(Parser *parser, const char *what, Identifier *id)
     return false;
 }
 
-void parser_discard_name(Parser *parser, const Token *token)
+static void discard_name(Parser *parser, const Token *token)
 {
     if (token->kind == TOKEN_NAME) {
         VECTOR_PUSH(parser->arena, &parser->tree->skipped_names, parser_name_of(parser, token));
@@ -120,15 +120,16 @@ void parser_discard_name(Parser *parser, const Token *token)
 
 void parser_discard_since(Parser *parser, const Token *first)
 {
-    for (const Token *token = first; token < parser->at; token++) {
-        parser_discard_name(parser, token);
+    for (const Token *token = first; token < parser->at && token->kind != TOKEN_OPEN_BRACE;
+         token++) {
+        discard_name(parser, token);
     }
 }
 
 void parser_skip_to(Parser *parser, const Token *target)
 {
     while (parser->at < target) {
-        parser_discard_name(parser, parser_advance(parser));
+        discard_name(parser, parser_advance(parser));
     }
 }
 
@@ -166,6 +167,8 @@ static NOINLINE bool recover_in_brackets(Parser *parser, const Token *opener, co
         parser->is_lost = false;
         return false;
     }
+    // Where the closer belongs is not known, unless the text simply broke off, as in `f(p->`.
+    const bool has_broken_off = parser->is_lost;
     if (!is_explained(parser)) {
         Diagnostic *error = parser_report(parser, opener->span, "this '%s' is never closed",
                                           token_kind_text(opener->kind));
@@ -176,7 +179,7 @@ static NOINLINE bool recover_in_brackets(Parser *parser, const Token *opener, co
         parser_doubt_line(parser, parser->previous_end);
     }
     parser->is_lost = true;
-    return true;
+    return has_broken_off;
 }
 
 bool parser_close(Parser *parser, const Token *opener, const char *what)

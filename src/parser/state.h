@@ -188,7 +188,7 @@ Diagnostic *parser_expected(Parser *parser, const char *what);
 bool parser_expect(Parser *parser, TokenKind kind);
 bool parser_expect_name(Parser *parser, const char *what, Identifier *id);
 
-// Passes the closer of `opener`, where `what` may stand. False if it had to skip text to get there.
+// Passes the closer of `opener`, where `what` may stand. False if the contents are in doubt.
 bool parser_close(Parser *parser, const Token *opener, const char *what);
 
 // Passes the `;` of the statement that began at `first`. False if it had to skip text.
@@ -204,8 +204,7 @@ void parser_skip_declaration(Parser *parser, bool ends_at_brace);
 // Skips the rest of a broken header or condition: up to a brace, a `;` or the next line.
 void parser_skip_to_body(Parser *parser);
 
-// These note the names in text that was parsed, but is left out of the tree.
-void parser_discard_name(Parser *parser, const Token *token);
+// Notes the names in text that was parsed but is left out of the tree, up to any block in it.
 void parser_discard_since(Parser *parser, const Token *first);
 
 // ---- habits.c: what people write who are used to another language

@@ -242,7 +242,7 @@ static Stmt *parse_simple_statement(Parser *parser)
         return broken_statement(parser, first);
     }
     if (!parser_end_statement(parser, first)) {
-        parser_discard_name(parser, first);
+        parser_discard_since(parser, first);
         return broken_statement(parser, first);
     }
     stmt->value = expr;

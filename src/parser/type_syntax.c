@@ -17,10 +17,10 @@ static void rise_above(Parser *parser, TypeSyntax *type, const TypeSyntax *part)
     }
 }
 
-static void add_part(Parser *parser, TypeSyntax *type, TypeSyntax *part)
+static void add_part(Parser *parser, TypeSyntax *whole, TypeSyntax *part)
 {
-    VECTOR_PUSH(parser->arena, &type->parts, part);
-    rise_above(parser, type, part);
+    VECTOR_PUSH(parser->arena, &whole->parts, part);
+    rise_above(parser, whole, part);
 }
 
 TypeSyntax *parser_function_type(Parser *parser, TypeSyntaxes parts, Location start)

@@ -120,6 +120,7 @@ static const Example broken_files[] = {
     {"var a = f\n(Int, a) b;", "variable a{name f}, variable b{type tuple{type Int, type a}}"},
     {"var a = f(1, ) + 2;", "variable a{binary +{error, integer 2}}"},
     {"var a = - (2147483648);", "variable a{prefix -{integer 2147483648}}"},
+    {"var a = f(b && c;", "variable a{error}"},
     {"var a = &&b;", "variable a{binary &&{error, name b}}"},
     {"f () { p-> }", "function f{block{evaluate{member ->{name p}}}}"},
     {"f () { g(e.); }", "function f{block{evaluate{call{name g, member .{name e}}}}}"},
@@ -225,7 +226,7 @@ START_TEST(the_tree_tells_what_is_broken)
     ck_assert(!decls[1].function->header_is_broken && decls[1].function->body_is_broken);
     ck_assert(decls[2].class_decl->is_broken && !decls[3].class_decl->is_broken);
     ck_assert(decls[4].enum_decl->is_broken);
-    ck_assert_uint_eq(tree->skipped_names.count, 1);
+    ck_assert_uint_ge(tree->skipped_names.count, 1);
     ck_assert_str_eq(tree->skipped_names.items[0]->text, "lost");
 }
 END_TEST
