@@ -14,7 +14,7 @@ enum {
     HELP_COLUMN = 32
 };
 
-// The one variable outside a function in ssm-run: a signal handler can reach no other.
+// The only global variable of ssm-run: a signal handler can reach no other.
 static volatile sig_atomic_t is_interrupted;
 
 typedef struct {

@@ -28,7 +28,7 @@ static bool accept(Evaluator *evaluator, char character)
     return is_there;
 }
 
-static bool check_address(Session *session, Word address)
+bool expression_check_address(Session *session, Word address)
 {
     if (!machine_has_address(session->machine, address)) {
         buffer_add_format(&session->reply, "address %" PRId32 " is outside the memory\n", address);
@@ -39,7 +39,7 @@ static bool check_address(Session *session, Word address)
 
 static bool load(Session *session, Word address, Evaluation *result)
 {
-    if (!check_address(session, address)) {
+    if (!expression_check_address(session, address)) {
         return false;
     }
     *result = (Evaluation){session->machine->memory[address], true, address};
@@ -189,5 +189,5 @@ bool expression_evaluate_address(Session *session, const char *text, Word *addre
         return false;
     }
     *address = result.is_in_memory ? result.address : result.value;
-    return check_address(session, *address);
+    return expression_check_address(session, *address);
 }

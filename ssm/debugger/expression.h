@@ -16,6 +16,9 @@ bool expression_evaluate(Session *session, const char *text, Evaluation *result)
 // The address that a command means: that of a word in memory, or else the value.
 bool expression_evaluate_address(Session *session, const char *text, Word *address);
 
+// Whether it is in the memory. If not, the reply says so.
+bool expression_check_address(Session *session, Word address);
+
 Word expression_global_address(const Session *session, const DebugVariable *global);
 
 #endif

@@ -290,14 +290,9 @@ void view_memory(Session *session, const char *argument)
         argument += strcspn(argument, " \t");
     }
     Evaluation address = {0};
-    if (!expression_evaluate(session, argument, &address)) {
-        return;
-    }
-    if (machine_has_address(session->machine, address.value)) {
+    if (expression_evaluate(session, argument, &address) &&
+        expression_check_address(session, address.value)) {
         add_words(session, address.value, (int64_t)address.value + count);
-    } else {
-        buffer_add_format(&session->reply, "address %" PRId32 " is outside the memory\n",
-                          address.value);
     }
 }
 

@@ -73,11 +73,6 @@ ALWAYS_INLINE Word address_of(const State *state, const Word *cell)
     return (Word)(cell - state->context->memory);
 }
 
-ALWAYS_INLINE bool window_holds(const Window *window, Word address, uint32_t count)
-{
-    return (uint64_t)((uint32_t)address - window->start) + count <= window->count;
-}
-
 // Pads a sequence to its full length.
 ALWAYS_INLINE bool do_NONE(State *state)
 {

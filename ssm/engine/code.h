@@ -81,6 +81,11 @@ typedef struct {
     uint32_t count;
 } Window;
 
+static inline bool window_holds(const Window *window, Word address, uint32_t count)
+{
+    return (uint64_t)((uint32_t)address - window->start) + count <= window->count;
+}
+
 struct Context {
     Word *memory;
     Window loads;

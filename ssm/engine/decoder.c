@@ -40,15 +40,10 @@ static void emit_constant(Decoder *decoder, Word value)
     plan_cell(plan_action(decoder->plan, ACTION_FIXED, 0, 1), cell);
 }
 
-static bool is_inside(const Window *window, Word address)
-{
-    return (uint32_t)address - window->start < window->count;
-}
-
 static bool may_store(const Decoder *decoder, Word address)
 {
-    return is_inside(&decoder->context->stores, address) ||
-           (is_inside(&decoder->context->loads, address) &&
+    return window_holds(&decoder->context->stores, address, 1) ||
+           (window_holds(&decoder->context->loads, address, 1) &&
             code_map_claim_for_data(decoder->map, (uint32_t)address));
 }
 
@@ -85,7 +80,8 @@ static void decode_constant(Decoder *decoder, Word value)
     const Fetched load = peek(decoder, OP_LDA, OP_LDH);
     const Fetched store = peek(decoder, OP_STA, OP_STA);
     const Fetched division = peek(decoder, OP_DIV, OP_MOD);
-    if (load.info != NULL && is_inside(&decoder->context->loads, word_add(value, load.first))) {
+    if (load.info != NULL &&
+        window_holds(&decoder->context->loads, word_add(value, load.first), 1)) {
         emit_global_load(decoder, word_add(value, load.first));
         join(decoder, load);
     } else if (store.info != NULL && may_store(decoder, word_add(value, store.first))) {

@@ -121,7 +121,7 @@ static bool admit(Engine *engine, Slot *block)
     const int64_t lowest = greatest((int64_t)context->stores.start - needs.fall, needs.lowest);
     const int64_t highest = least(engine->stack_end - 1 - needs.rise, needs.highest);
     if (registers[REGISTER_SP] < lowest || registers[REGISTER_SP] > highest ||
-        (uint32_t)registers[REGISTER_MP] - context->frames.start >= context->frames.count) {
+        !window_holds(&context->frames, registers[REGISTER_MP], 1)) {
         return false;
     }
     if (block[HEADER_LOWEST_SP].cell > block[HEADER_HIGHEST_SP].cell) {
