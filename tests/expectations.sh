@@ -13,6 +13,9 @@
 # and SSM_JAR_RADBOUD name.
 # shellcheck shell=sh disable=SC2034,SC2154 # variables are shared with harness.sh
 
+# The search for leaks doubles the time of a short run. The other tests make it, on the same paths.
+ASAN_OPTIONS=detect_leaks=0:$ASAN_OPTIONS
+
 wanted_output=$scratch/wanted
 given_input=$scratch/input
 plain=$scratch/plain.ssm
