@@ -156,7 +156,7 @@ static Module *open_included(Loader *loader, const Module *includer, const Inclu
     if (module != NULL) {
         return module;
     }
-    Text text;
+    Text text = {0};
     const char *problem = read_included(loader, path, &text);
     const Source *source = problem ? NULL : source_add(&loader->program->sources, path, text);
     if (source == NULL) {

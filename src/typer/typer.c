@@ -1,11 +1,11 @@
 // The passes over each file, in order: declare, resolve, group, infer, order the globals.
 #include "typer/typer.h"
 
-#include "typer/names/declare.h"
 #include "typer/checks/global_order.h"
-#include "typer/names/groups.h"
 #include "typer/infer/infer_group.h"
 #include "typer/infer/needs.h"
+#include "typer/names/declare.h"
+#include "typer/names/groups.h"
 #include "typer/names/resolve.h"
 #include "typer/type_text.h"
 

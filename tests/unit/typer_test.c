@@ -78,7 +78,8 @@ static void add_names(const Symbols *symbols, Buffer *out)
 START_TEST(types_dependencies_first)
 {
     const Module *module =
-        analysed("a () { b(); } b () { c(); e(); } c () { d(); } d () { b(); } e () { e(); }")->root;
+        analysed("a () { b(); } b () { c(); e(); } c () { d(); } d () { b(); } e () { e(); }")
+            ->root;
     Buffer groups = {.arena = &arena};
     for (uint32_t i = 0; i < module->groups.count; i++) {
         add_names(&module->groups.items[i], &groups);

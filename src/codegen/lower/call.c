@@ -25,18 +25,29 @@ static Ir *lower_receiver(Body *body, const Member *member)
                             : place_address(body, lower_place(body, member->object));
 }
 
+static bool calls_method(const Call *call)
+{
+    return call->callee->kind == EXPR_MEMBER && call->callee->member->field == FIELD_METHOD;
+}
+
+// Whether it is spelt `object.method(&object, ...)`.
+static bool repeats_receiver(const Call *call)
+{
+    return calls_method(call) &&
+           call->ordered.count == call->callee->member->id.symbol->function->parameters.count;
+}
+
+// The operands lack the first argument, which is the pointer to the object.
 static Ir *call_method(Body *body, const Call *call, IrList operands)
 {
     const Member *member = call->callee->member;
     Symbol *method = member->id.symbol;
-    Ir *receiver = lower_receiver(body, member);
-    if (call->ordered.count < method->function->parameters.count) {
-        ir_list_add(&operands, receiver);
+    if (!repeats_receiver(call)) {
+        ir_list_add(&operands, lower_receiver(body, member));
     } else {
-        // The receiver was written as an argument too, and is evaluated for its effects alone.
-        Ir *kept = ir_leaf(body->arena, IR_SEQUENCE, 0);
-        *kept = *operands.last;
-        *operands.last = *make_binary(body, IR_KEEP, kept, make_drop(body, receiver));
+        // The argument is what counts; the receiver is evaluated for its effects alone.
+        ir_list_add(&operands, make_binary(body, IR_KEEP, lower_value(body, call->ordered.items[0]),
+                                           make_drop(body, lower_receiver(body, member))));
     }
     body_blame(body, call->callee->span);
     const uint32_t function = specialise_use(body->lowering, body->copy, method, member->instance);
@@ -104,16 +115,17 @@ Ir *lower_call(Body *body, const Expr *expr, const Address *destination)
     if (destination != NULL) {
         ir_list_add(&operands, make_address(body, *destination));
     }
-    for (uint32_t i = call->ordered.count; i-- > 0;) {
+    const uint32_t first = repeats_receiver(call) ? 1 : 0;
+    for (uint32_t i = call->ordered.count; i-- > first;) {
         ir_list_add(&operands, lower_argument(body, call->ordered.items[i]));
     }
     if (declared != NULL && declared->kind == SYMBOL_VARIANT) {
         return located(variant_new(body, declared, operands), expr->span.start);
     }
-    const bool is_method = callee->kind == EXPR_MEMBER && callee->member->field == FIELD_METHOD;
-    node = declared != NULL ? call_declared(body, callee, operands)
-           : is_method      ? call_method(body, call, operands)
-                            : call_value(body, callee, operands);
+
+    node = declared != NULL     ? call_declared(body, callee, operands)
+           : calls_method(call) ? call_method(body, call, operands)
+                                : call_value(body, callee, operands);
     node->yields = body_outline(body, expr->type)->kind == TYPE_INT;
     return located(node, expr->span.start);
 }

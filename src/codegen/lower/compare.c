@@ -20,21 +20,21 @@ static IrOp mirrored(IrOp op)
     }
 }
 
-Ir *compare_three_way(Body *body, Concrete *type, Ir *right, Ir *left)
+Ir *compare_three_way(Body *body, Concrete *type, Ir *sooner, Ir *later)
 {
     switch (type->kind) {
     case TYPE_LIST:
-        return make_runtime_call(body, RUNTIME_COMPARE_LISTS, type, right, left);
+        return make_runtime_call(body, RUNTIME_COMPARE_LISTS, type, sooner, later);
     case TYPE_TUPLE:
-        return make_runtime_call(body, RUNTIME_COMPARE_TUPLES, type, right, left);
+        return make_runtime_call(body, RUNTIME_COMPARE_TUPLES, type, sooner, later);
     case TYPE_ENUM:
         return make_call(body, specialise_for_type(body->lowering, body->copy, ROLE_COMPARE, type),
-                         true, right, left);
+                         true, sooner, later);
     case TYPE_BOOL:
         // True is -1, and comes after False.
-        return make_binary(body, IR_SUBTRACT, right, left);
+        return make_binary(body, IR_SUBTRACT, sooner, later);
     default:
-        return make_runtime_call(body, RUNTIME_COMPARE_WORDS, NULL, right, left);
+        return make_runtime_call(body, RUNTIME_COMPARE_WORDS, NULL, sooner, later);
     }
 }
 

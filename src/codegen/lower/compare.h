@@ -9,9 +9,9 @@
 Ir *compare_by_operator(Body *body, IrOp op, Concrete *type, Ir *left, Ir *right,
                         Location location);
 
-// Negative, zero or positive as `left` is before, equal to or after `right`. As in a call, `right`
-// is evaluated first.
-Ir *compare_three_way(Body *body, Concrete *type, Ir *right, Ir *left);
+// Negative, zero or positive as `later` is before, equal to or after `sooner`. They are named for
+// the order in which they are evaluated, which is that of the arguments of a call.
+Ir *compare_three_way(Body *body, Concrete *type, Ir *sooner, Ir *later);
 
 // The body of the ROLE_COMPARE function of an enum.
 Ir *compare_function_body(Body *body, const Concrete *type);

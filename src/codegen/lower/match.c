@@ -166,11 +166,11 @@ static void lower_cases(Matcher *matcher, const Cases *cases, Switch on, IrList 
 
 // Variants without fields are negative. The zero of a variable without a value goes the way of the
 // records, where the first load faults.
-static void lower_variants(Matcher *matcher, const Cases cases[2], Switch on, IrList *code)
+static void lower_variants(Matcher *matcher, EnumForm form, const Cases cases[2], Switch on,
+                           IrList *code)
 {
     Body *body = matcher->body;
-    const Shape *any = cases[cases[0].count == 0].first->first->tested;
-    const EnumForm form = enum_form(body->lowering, any->symbol->owner);
+
     IrList records = {0};
     Switch on_record = {on.local, on.local, form.record_count, FAULT_ENUM, on.must_fit};
     if (cases[1].count == 0) {
@@ -233,7 +233,8 @@ static void lower_rows(Matcher *matcher, Row *rows, bool must_fit, IrList *code)
                            must_fit && rows == NULL};
         const uint32_t frame_top = body->frame_top;
         if (first.shape->kind == SHAPE_VARIANT) {
-            lower_variants(matcher, cases, on, code);
+            lower_variants(matcher, enum_form(body->lowering, first.shape->symbol->owner), cases,
+                           on, code);
         } else {
             lower_cases(matcher, &cases[0], on, code);
         }

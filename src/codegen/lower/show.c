@@ -81,7 +81,7 @@ static void show_text(const Body *body, const char *text, IrList *code)
 
 Ir *show_value(Body *body, Concrete *type, Ir *value, bool is_bare)
 {
-    static const RuntimeFunction functions[] = {
+    static const RuntimeFunction functions[TYPE_ENUM + 1] = {
         [TYPE_INT] = RUNTIME_SHOW_INT,         [TYPE_VOID] = RUNTIME_SHOW_INT,
         [TYPE_BOOL] = RUNTIME_SHOW_BOOL,       [TYPE_CHAR] = RUNTIME_SHOW_CHAR,
         [TYPE_LIST] = RUNTIME_SHOW_LIST,       [TYPE_TUPLE] = RUNTIME_SHOW_TUPLE,

@@ -115,17 +115,20 @@ static const Stmt *explain_if(Diagnostic *diagnostic, const Stmt *stmt)
 static const Stmt *explain_match(Diagnostic *diagnostic, const Stmt *stmt)
 {
     Flow quiet = {0};
-    const Arm *arm = stmt->match.arms.items;
-    while (!completes(&quiet, arm->body)) {
-        arm++;
+    for (uint32_t i = 0; i < stmt->match.arms.count; i++) {
+        const Arm *arm = &stmt->match.arms.items[i];
+        if (completes(&quiet, arm->body)) {
+            diagnostic_note(diagnostic, arm->pattern->span, "when this pattern fits,");
+            return arm->body;
+        }
     }
-    diagnostic_note(diagnostic, arm->pattern->span, "when this pattern fits,");
-    return arm->body;
+    return NULL;
 }
 
 static const Stmt *explain_step(Diagnostic *diagnostic, const Stmt *stmt)
 {
     const Flow quiet = {0};
+    const Stmt *way_out = NULL;
     switch (stmt->kind) {
     case STMT_BLOCK:
         return stmt->block.count > 0 ? VECTOR_LAST(&stmt->block) : NULL;
@@ -134,9 +137,9 @@ static const Stmt *explain_step(Diagnostic *diagnostic, const Stmt *stmt)
     case STMT_MATCH:
         return explain_match(diagnostic, stmt);
     case STMT_WHILE:
-        if (is_endless(&stmt->loop)) {
-            diagnostic_note(diagnostic, find_break(&quiet, &stmt->loop)->span,
-                            "when this leaves the loop,");
+        way_out = is_endless(&stmt->loop) ? find_break(&quiet, &stmt->loop) : NULL;
+        if (way_out != NULL) {
+            diagnostic_note(diagnostic, way_out->span, "when this leaves the loop,");
         } else {
             diagnostic_note(diagnostic, stmt->loop.condition->span, "when this is False,");
         }
@@ -149,9 +152,10 @@ static const Stmt *explain_step(Diagnostic *diagnostic, const Stmt *stmt)
 void flow_explain_path(Diagnostic *diagnostic, const Function *function)
 {
     const Stmt *stmt = function->body;
+    const Location end = stmt->span.end;
     while (diagnostic != NULL && stmt != NULL && diagnostic->notes.count < MOST_STEPS_SHOWN) {
         stmt = explain_step(diagnostic, stmt);
     }
-    const Location end = function->body->span.end;
+
     diagnostic_note(diagnostic, (Span){end - 1, end}, "the function ends here without a 'return'");
 }

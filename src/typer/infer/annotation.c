@@ -62,7 +62,8 @@ static Type *convert_variable(Checker *checker, const Identifier *id)
         return checker->types.error;
     }
     Symbol *owner = checker->owner;
-    Type *shared = owner->owner != NULL ? find_variable(owner->owner, id->name) : NULL;
+    const bool is_part = owner->kind == SYMBOL_METHOD || owner->kind == SYMBOL_VARIANT;
+    Type *shared = is_part ? find_variable(owner->owner, id->name) : NULL;
     if (shared != NULL) {
         return shared;
     }

@@ -100,9 +100,9 @@ void containment_analyse(Checker *checker, const Group *group)
     Symbols enums = {0};
     for (uint32_t i = 0; i < group->count; i++) {
         Symbol *symbol = group->items[i];
-        const Type *declared = symbol->details->declared_type;
-        if (declared != NULL) {
-            definition_of(symbol)->holds = ARENA_ARRAY(checker->arena, bool, declared->part_count);
+        if (symbol->kind == SYMBOL_CLASS || symbol->kind == SYMBOL_ENUM) {
+            const uint32_t count = symbol->details->declared_type->part_count;
+            definition_of(symbol)->holds = ARENA_ARRAY(checker->arena, bool, count);
         }
         if (symbol->kind == SYMBOL_ENUM) {
             VECTOR_PUSH(checker->arena, &enums, symbol);

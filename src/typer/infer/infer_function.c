@@ -1,8 +1,8 @@
 // The header and the body of a function, a method or a lambda.
 #include "typer/infer/infer.h"
 
-#include "typer/infer/annotation.h"
 #include "typer/checks/flow.h"
+#include "typer/infer/annotation.h"
 #include "typer/infer/mismatch.h"
 #include "typer/infer/needs.h"
 #include "typer/types/unify.h"

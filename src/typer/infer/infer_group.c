@@ -3,6 +3,7 @@
 // are generalised.
 #include "typer/infer/infer_group.h"
 
+#include "typer/checks/places.h"
 #include "typer/infer/annotation.h"
 #include "typer/infer/classes.h"
 #include "typer/infer/containment.h"
@@ -10,7 +11,6 @@
 #include "typer/infer/mismatch.h"
 #include "typer/infer/needs.h"
 #include "typer/infer/open_classes.h"
-#include "typer/checks/places.h"
 #include "typer/types/scheme.h"
 #include "typer/types/unify.h"
 

@@ -6,9 +6,9 @@
 #include "base/spelling.h"
 #include "typer/infer/mismatch.h"
 #include "typer/infer/needs.h"
+#include "typer/names/unknown_name.h"
 #include "typer/types/scheme.h"
 #include "typer/types/unify.h"
-#include "typer/names/unknown_name.h"
 
 enum {
     MOST_CLASSES_SHOWN = 6

@@ -152,15 +152,6 @@ static Type *infer_pointer_operation(Checker *checker, const Left *left, const O
     return is_offset ? pointer : checker->types.integer;
 }
 
-// The type of both operands and of the result, for the operators that have just one.
-static Type *fixed_type(const Checker *checker, BinaryOperator op)
-{
-    const Family family = binary_rules[op].family;
-    return family == FAMILY_ARITHMETIC ? checker->types.integer
-           : family == FAMILY_LOGIC    ? checker->types.boolean
-                                       : NULL;
-}
-
 // `+` is what people try first on lists and pointers.
 static const char *rule_for(BinaryOperator op, const Left *left)
 {
@@ -178,9 +169,9 @@ static const char *rule_for(BinaryOperator op, const Left *left)
 // excused.
 static Type *infer_operation(Checker *checker, const Left *left, const Operation *operation)
 {
-    Type *fixed = fixed_type(checker, operation->op);
     const Family family = binary_rules[operation->op].family;
-    if (fixed != NULL) {
+    if (family == FAMILY_ARITHMETIC || family == FAMILY_LOGIC) {
+        Type *fixed = family == FAMILY_LOGIC ? checker->types.boolean : checker->types.integer;
         const Expectation expected = {fixed, REASON_RULE, .text = rule_for(operation->op, left)};
         if (!mismatch_check(checker, &expected, left->type, left->span, left->expr)) {
             infer_value(checker, operation->operand);

@@ -2,9 +2,9 @@
 // it.
 #include "typer/names/resolve.h"
 
+#include "typer/definition.h"
 #include "typer/names/capture.h"
 #include "typer/names/declare.h"
-#include "typer/definition.h"
 #include "typer/names/unknown_name.h"
 
 typedef struct {

@@ -133,7 +133,7 @@ static bool unify_at(Unifier *unifier, Type *expected, Type *found, uint32_t dep
 Clash unify(TypeStore *store, Type *expected, Type *found, Span place)
 {
     Unifier unifier = {.store = store, .place = place};
-    return unify_at(&unifier, expected, found, 0) ? (Clash){CLASH_NONE} : unifier.clash;
+    return unify_at(&unifier, expected, found, 0) ? (Clash){.kind = CLASH_NONE} : unifier.clash;
 }
 
 Type *unify_make_global(TypeStore *store, Type *type)
