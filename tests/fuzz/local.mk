@@ -1,5 +1,6 @@
 # The libFuzzer targets. They need clang and their own flags, so only tests/fuzz/run builds them.
 EXTRA_PROGRAMS = tests/fuzz/compiler tests/fuzz/machine tests/fuzz/regex
+CLEANFILES += $(EXTRA_PROGRAMS)
 FUZZ_MAIN = tests/fuzz/target.c tests/fuzz/target.h
 FUZZ_LINK_FLAGS = -fsanitize=fuzzer
 

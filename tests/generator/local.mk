@@ -28,6 +28,7 @@ tests_generator_libtrial_a_SOURCES = \
     tests/generator/generate/layout.c \
     tests/generator/generate/literal.c \
     tests/generator/generate/match.c \
+    tests/generator/generate/nesting.c \
     tests/generator/generate/place.c \
     tests/generator/generate/random.h \
     tests/generator/generate/scope.c \

@@ -81,24 +81,17 @@ static Code built_in_value(Generator *generator, const Shape *shape, uint32_t de
     return (Code){name, PRECEDENCE_POSTFIX};
 }
 
-#define INTEGER(weight, text, level)                                                               \
-    {                                                                                              \
-        weight, text, PRECEDENCE_##level, .kind = SHAPE_INT                                        \
-    }
-#define BOOLEAN(weight, text, level)                                                               \
-    {                                                                                              \
-        weight, text, PRECEDENCE_##level, .kind = SHAPE_BOOL                                       \
-    }
-#define POSTFIX(weight, text, ...)                                                                 \
-    {                                                                                              \
-        weight, text, PRECEDENCE_POSTFIX, __VA_ARGS__                                              \
-    }
-#define COMPARISON(text, level, trait, permission)                                                 \
-    {                                                                                              \
-        6, text, PRECEDENCE_##level, .kind = SHAPE_BOOL, .other = (trait), .needs = (permission)   \
-    }
-
 // clang-format off
+#define GENERIC(weight, text, level) {weight, text, PRECEDENCE_##level, .kind = SHAPE_ANY}
+#define INTEGER(weight, text, level) {weight, text, PRECEDENCE_##level, .kind = SHAPE_INT}
+#define BOOLEAN(weight, text, level) {weight, text, PRECEDENCE_##level, .kind = SHAPE_BOOL}
+#define POSTFIX(weight, text, ...) {weight, text, PRECEDENCE_POSTFIX, __VA_ARGS__}
+#define CALLING(weight, text) \
+    POSTFIX(weight, text, .traits = TRAIT_PORTABLE, .other = TRAIT_PORTABLE, \
+            .needs = MAY_CALL_VALUES)
+#define COMPARISON(text, level, trait, permission) \
+    {6, text, PRECEDENCE_##level, .kind = SHAPE_BOOL, .other = (trait), .needs = (permission)}
+
 static const Form forms[] = {
     {30, .make = read_place},
     {24, .make = literal_make},
@@ -115,24 +108,24 @@ static const Form forms[] = {
 
     // Of any shape. `say` and `replace` show the order of evaluation.
     POSTFIX(10, "say($T)", .traits = TRAIT_PRINT),
-    POSTFIX(8, "replace(&@T, $T)", .kind = SHAPE_ANY),
-    POSTFIX(2, "same($T)", .kind = SHAPE_ANY),
-    POSTFIX(3, "pick($Bool, $T, $T)", .kind = SHAPE_ANY),
-    POSTFIX(2, "keepFirst($T, $U)", .kind = SHAPE_ANY),
-    POSTFIX(3, "afterGarbage($T)", .kind = SHAPE_ANY),
-    POSTFIX(1, "ping(3, $T)", .kind = SHAPE_ANY),
-    POSTFIX(1, "Holder($T).held", .kind = SHAPE_ANY),
-    POSTFIX(1, "Holder($T).take()", .kind = SHAPE_ANY),
-    {1, "*new #T", PRECEDENCE_PREFIX, .kind = SHAPE_ANY},
-    {1, "*&@T", PRECEDENCE_PREFIX, .kind = SHAPE_ANY},
+    GENERIC(8, "replace(&@T, $T)", POSTFIX),
+    GENERIC(2, "same($T)", POSTFIX),
+    GENERIC(3, "pick($Bool, $T, $T)", POSTFIX),
+    GENERIC(2, "keepFirst($T, $U)", POSTFIX),
+    GENERIC(3, "afterGarbage($T)", POSTFIX),
+    GENERIC(1, "ping(3, $T)", POSTFIX),
+    GENERIC(1, "Holder($T).held", POSTFIX),
+    GENERIC(1, "Holder($T).take()", POSTFIX),
+    GENERIC(1, "*new #T", PREFIX),
+    GENERIC(1, "*&@T", PREFIX),
     POSTFIX(2, "#(T, U).fst", .traits = TRAIT_WORD, .other = TRAIT_WORD),
     POSTFIX(2, "#(U, T).snd", .traits = TRAIT_WORD, .other = TRAIT_WORD),
     POSTFIX(4, "headOr($[T], $T)", .traits = TRAIT_WORD),
     POSTFIX(1, "(#T : #[T]).hd", .traits = TRAIT_WORD),
     POSTFIX(1, "#[T].hd", .traits = TRAIT_WORD, .needs = MAY_FAULT),
-    POSTFIX(3, "#(U -> T)($U)", .traits = TRAIT_PORTABLE, .other = TRAIT_PORTABLE, .needs = MAY_CALL_VALUES),
-    POSTFIX(2, "apply($(U -> T), $U)", .traits = TRAIT_PORTABLE, .other = TRAIT_PORTABLE, .needs = MAY_CALL_VALUES),
-    POSTFIX(1, "compose($(U -> T), $(Int -> U))($Int)", .traits = TRAIT_PORTABLE, .other = TRAIT_PORTABLE, .needs = MAY_CALL_VALUES),
+    CALLING(3, "#(U -> T)($U)"),
+    CALLING(2, "apply($(U -> T), $U)"),
+    CALLING(1, "compose($(U -> T), $(Int -> U))($Int)"),
     POSTFIX(1, "delay($T)()", .traits = TRAIT_WORD),
 
     INTEGER(22, "#Int + #Int", SUM),
@@ -196,7 +189,8 @@ static const Form forms[] = {
     POSTFIX(2, "#T.tl", .kind = SHAPE_LIST, .needs = MAY_FAULT),
     POSTFIX(4, "append([$A, $A], $T)", .kind = SHAPE_LIST),
     POSTFIX(4, "reverse($T)", .kind = SHAPE_LIST),
-    POSTFIX(8, "map($(U -> A), $[U])", .kind = SHAPE_LIST, .traits = TRAIT_PORTABLE, .other = TRAITS_CAPTURED, .needs = MAY_CALL_VALUES),
+    POSTFIX(8, "map($(U -> A), $[U])", .kind = SHAPE_LIST, .traits = TRAIT_PORTABLE,
+            .other = TRAITS_CAPTURED, .needs = MAY_CALL_VALUES),
 };
 // clang-format on
 
@@ -216,4 +210,10 @@ Code expression_make(Generator *generator, const Shape *shape, uint32_t depth)
     }
     return random_chance(random, 3) ? code_format(generator, PRECEDENCE_POSTFIX, "(%s)", code.text)
                                     : code;
+}
+
+const char *expression_text(Generator *generator, const Shape *shape)
+{
+    const uint32_t depth = random_between(&generator->random, 1, EXPRESSION_DEPTH);
+    return expression_make(generator, shape, depth).text;
 }

@@ -40,7 +40,7 @@ static const char *make_declaration(Generator *generator, bool is_early)
                     : RANDOM_ITEM(&generator->random, late)(generator);
 }
 
-// It calls most functions at least once, and ends by printing the globals.
+// It calls each function at least once, and ends by printing the globals.
 static const char *make_main(Generator *generator)
 {
     generator->body = (Body){0};

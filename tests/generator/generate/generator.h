@@ -16,6 +16,7 @@
 #include "tests/generator/generate/shape.h"
 
 enum {
+    EXPRESSION_DEPTH = 3,
     ARRAY_LENGTH = 4,
     MOST_FUEL = 3,
     // The cost that a function value may have, and that a call of one is assumed to have.
@@ -171,6 +172,8 @@ Place place_choose(Generator *generator, const Shape *shape, PlaceUse use, uint3
 Code code_format(Generator *generator, Precedence precedence, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+#define STATEMENT(generator, ...) code_format((generator), PRECEDENCE_NONE, __VA_ARGS__)
+
 // In parentheses if it binds less tightly than `least`.
 const char *code_operand(Generator *generator, Code code, Precedence least);
 
@@ -203,6 +206,9 @@ Code invoke_later(Generator *generator, const Shape *shape, uint32_t depth);
 
 Code expression_make(Generator *generator, const Shape *shape, uint32_t depth);
 
+// Of any depth up to EXPRESSION_DEPTH.
+const char *expression_text(Generator *generator, const Shape *shape);
+
 // ---- match.c
 
 // With `returns`, every arm does.
@@ -213,9 +219,8 @@ Code match_make(Generator *generator, bool returns, uint32_t depth);
 // `Type name = value;`, for a local or a global.
 const char *statement_declare(Generator *generator, Binding binding, uint32_t depth);
 
-// A statement in the current scope, and one in a scope of its own.
+// A statement in the current scope.
 const char *statement_make(Generator *generator, uint32_t depth);
-const char *statement_branch(Generator *generator, uint32_t depth);
 
 // Statements in the current scope, without braces.
 const char *statement_sequence(Generator *generator, uint32_t count, uint32_t depth);
@@ -225,6 +230,13 @@ const char *statement_observe(Generator *generator);
 
 // A statement that returns on every path.
 const char *statement_return(Generator *generator, uint32_t depth);
+
+// ---- nesting.c
+
+Code nesting_make(Generator *generator, const Shape *shape, uint32_t depth);
+
+// A statement in a scope of its own.
+const char *nesting_branch(Generator *generator, uint32_t depth);
 
 // ---- function.c
 

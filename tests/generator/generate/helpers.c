@@ -4,49 +4,59 @@
 
 typedef struct {
     const char *name;
-    const char *text;
     bool is_in_library; // stdlib/stdlist.spl has one that does the same
+    const char *text;
 } Helper;
 
 // None uses another, so a program needs just those that its own text names.
 // clang-format off
 static const Helper helpers[] = {
-    {"say", .text = "say(x) { print(x); print(' '); return x; }"},
-    {"same", .text = "same(x) { return x; }"},
-    {"pick", .text = "pick(first, x, y) { if (first) return x; return y; }"},
-    {"keepFirst", .text = "keepFirst(x, y) { return x; }"},
-    {"replace", .text = "replace(p, x) { var old = *p; *p = x; return old; }"},
-    {"swap", .text = "swap(p, q) :: a* a* -> Void { a t = *p; *p = *q; *q = t; }"},
-    {"bump", .text = "bump(p) { *p = *p + 1; return *p; }"},
-    {"clamp", .text = "clamp(n, most) { if (n < 0) n = -n; if (n > most) return most; most = 0; return n + most; }"},
-    {"ping", .text = "ping(n, x) { if (n == 0) return x; return pong(x, n - 1); } "
-                     "pong(x, n) { return ping(n, x); }"},
-    {"nesting", .text = "nesting(n, x) :: Int a -> Int { if (n == 0) return 0; return 1 + nesting(n - 1, (x, x)); }"},
-    {"afterGarbage", .text = "afterGarbage(x) { var n = 0; while (n < 12) { n = n + 1; "
-                             "var waste = (n, \"cells that nothing keeps\"); waste.snd.hd = 'C'; } return x; }"},
-    {"Holder", .text = "Holder { var held; take(self) { return self->held; } }"},
-    {"Anchor", .text = "class Anchor { Anchor* home; __init__(self) { self->home = self; } "
-                       "greet(self) { print(self != null && self->home == self); } }"},
+    {"say", false, "say(x) { print(x); print(' '); return x; }"},
+    {"same", false, "same(x) { return x; }"},
+    {"pick", false, "pick(first, x, y) { if (first) return x; return y; }"},
+    {"keepFirst", false, "keepFirst(x, y) { return x; }"},
+    {"replace", false, "replace(p, x) { var old = *p; *p = x; return old; }"},
+    {"swap", false, "swap(p, q) :: a* a* -> Void { a t = *p; *p = *q; *q = t; }"},
+    {"bump", false, "bump(p) { *p = *p + 1; return *p; }"},
+    {"clamp", false,
+     "clamp(n, most) { if (n < 0) n = -n; if (n > most) return most; most = 0; "
+     "return n + most; }"},
+    {"ping", false,
+     "ping(n, x) { if (n == 0) return x; return pong(x, n - 1); } "
+     "pong(x, n) { return ping(n, x); }"},
+    {"nesting", false,
+     "nesting(n, x) :: Int a -> Int { if (n == 0) return 0; return 1 + nesting(n - 1, (x, x)); }"},
+    {"afterGarbage", false,
+     "afterGarbage(x) { var n = 0; while (n < 12) { n = n + 1; "
+     "var waste = (n, \"cells that nothing keeps\"); waste.snd.hd = 'C'; } return x; }"},
+    {"Holder", false, "Holder { var held; take(self) { return self->held; } }"},
+    {"Anchor", false,
+     "class Anchor { Anchor* home; __init__(self) { self->home = self; } "
+     "greet(self) { print(self != null && self->home == self); } }"},
 
-    {"headOr", .text = "headOr(l, x) { if (isEmpty(l)) return x; return l.hd; }"},
-    {"tailOf", .text = "tailOf(l) { match (l) { [] -> return l; _ : rest -> return rest; } }"},
-    {"setHead", .text = "setHead(l, x) { if (!isEmpty(l)) l.hd = x; }"},
-    {"setTail", .text = "setTail(l, x) { if (isEmpty(l)) return; l.tl = [x]; }"},
-    {"dropSecond", .text = "dropSecond(l) { if (length(l) > 1) { var p = &l.tl; *p = (*p).tl; } }"},
-    {"append", "append(l, rest) { if (isEmpty(l)) return rest; return l.hd : append(l.tl, rest); }", true},
-    {"reverse", "reverse(l) { var r = []; while (!isEmpty(l)) { r = l.hd : r; l = l.tl; } return r; }", true},
-    {"map", "map(f, l) { if (isEmpty(l)) return []; return f(l.hd) : map(f, l.tl); }", true},
+    {"headOr", false, "headOr(l, x) { if (isEmpty(l)) return x; return l.hd; }"},
+    {"tailOf", false, "tailOf(l) { match (l) { [] -> return l; _ : rest -> return rest; } }"},
+    {"setHead", false, "setHead(l, x) { if (!isEmpty(l)) l.hd = x; }"},
+    {"setTail", false, "setTail(l, x) { if (isEmpty(l)) return; l.tl = [x]; }"},
+    {"dropSecond", false, "dropSecond(l) { if (length(l) > 1) { var p = &l.tl; *p = (*p).tl; } }"},
+    {"append", true,
+     "append(l, rest) { if (isEmpty(l)) return rest; return l.hd : append(l.tl, rest); }"},
+    {"reverse", true,
+     "reverse(l) { var r = []; while (!isEmpty(l)) { r = l.hd : r; l = l.tl; } return r; }"},
+    {"map", true, "map(f, l) { if (isEmpty(l)) return []; return f(l.hd) : map(f, l.tl); }"},
 
-    {"apply", .text = "apply(f, x) { return f(x); }"},
-    {"compose", .text = "compose(f, g) { return \\(x) -> f(g(x)); }"},
-    {"delay", .text = "delay(x) { get() { return x; } return get; }"},
-    {"equalsItself", .text = "equalsItself(f) { var g = [f]; return g.hd == f; }"},
-    {"callTwice", .text = "callTwice(l) { while (!isEmpty(l)) { println([l.hd(), l.hd()]); l = l.tl; } }"},
+    {"apply", false, "apply(f, x) { return f(x); }"},
+    {"compose", false, "compose(f, g) { return \\(x) -> f(g(x)); }"},
+    {"delay", false, "delay(x) { get() { return x; } return get; }"},
+    {"equalsItself", false, "equalsItself(f) { var g = [f]; return g.hd == f; }"},
+    {"callTwice", false,
+     "callTwice(l) { while (!isEmpty(l)) { println([l.hd(), l.hd()]); l = l.tl; } }"},
 
-    {"measure", .text = "measure(p) :: a* -> Void { var q = &p[3]; print((q &-& p, [p < q, q &- 3 == p])); }"},
-    {"nextInt", .text = "nextInt() { if (eof()) return 0; return readInt(); }"},
-    {"nextChar", .text = "nextChar() { if (eof()) return '.'; return readChar(); }"},
-    {"nextLine", .text = "nextLine() { if (eof()) return \"\"; return readLine(); }"},
+    {"measure", false,
+     "measure(p) :: a* -> Void { var q = &p[3]; print((q &-& p, [p < q, q &- 3 == p])); }"},
+    {"nextInt", false, "nextInt() { if (eof()) return 0; return readInt(); }"},
+    {"nextChar", false, "nextChar() { if (eof()) return '.'; return readChar(); }"},
+    {"nextLine", false, "nextLine() { if (eof()) return \"\"; return readLine(); }"},
 };
 // clang-format on
 

@@ -124,5 +124,5 @@ Code match_make(Generator *generator, bool returns, uint32_t depth)
         buffer_add_format(&text, "%s -> %s ", pattern, body);
         scope_leave(generator, outer);
     }
-    return code_format(generator, PRECEDENCE_NONE, "%s}", buffer_text(&text));
+    return STATEMENT(generator, "%s}", buffer_text(&text));
 }

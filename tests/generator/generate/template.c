@@ -101,7 +101,7 @@ static const char *fill_hole(Expansion *expansion)
     const bool is_first = expansion->cursor == expansion->form->template;
     const char sign = *expansion->cursor++;
     if (sign == '?') {
-        return statement_branch(generator, expansion->depth);
+        return nesting_branch(generator, expansion->depth);
     }
     const Shape *shape = read_shape(expansion);
     switch (sign) {
