@@ -7,44 +7,31 @@ typedef struct {
 } Walk;
 
 // An absent child is passed over.
-#define VISIT(walk, node_kind, field, child)                                                       \
-    visit_if(walk, (child) != NULL, (Node){.kind = (node_kind), .field = (child)})
-
-static void visit_if(const Walk *walk, bool is_present, Node node)
+static void visit_child(const Walk *walk, NodeKind kind, const void *child)
 {
-    if (is_present) {
-        walk->visit(walk->context, node);
+    if (child != NULL) {
+        walk->visit(walk->context, (Node){.kind = kind, .address = child});
     }
-}
-
-static void visit_expr(const Walk *walk, const Expr *expr)
-{
-    VISIT(walk, NODE_EXPR, expr, expr);
-}
-
-static void visit_stmt(const Walk *walk, const Stmt *stmt)
-{
-    VISIT(walk, NODE_STMT, stmt, stmt);
 }
 
 static void visit_types(const Walk *walk, const TypeSyntaxes *types)
 {
     for (uint32_t i = 0; i < types->count; i++) {
-        VISIT(walk, NODE_TYPE, type, types->items[i]);
+        visit_child(walk, NODE_TYPE, types->items[i]);
     }
 }
 
 static void visit_variables(const Walk *walk, const Variables *variables)
 {
     for (uint32_t i = 0; i < variables->count; i++) {
-        VISIT(walk, NODE_VARIABLE, variable, variables->items[i]);
+        visit_child(walk, NODE_VARIABLE, variables->items[i]);
     }
 }
 
 static void visit_type_parameters(const Walk *walk, const Identifiers *parameters)
 {
     for (uint32_t i = 0; i < parameters->count; i++) {
-        VISIT(walk, NODE_TYPE_PARAMETER, id, &parameters->items[i]);
+        visit_child(walk, NODE_TYPE_PARAMETER, &parameters->items[i]);
     }
 }
 
@@ -55,38 +42,38 @@ static void walk_expr(const Walk *walk, const Expr *expr)
     case EXPR_CONS:
     case EXPR_TUPLE:
         for (uint32_t i = 0; i < expr->elements.count; i++) {
-            visit_expr(walk, expr->elements.items[i]);
+            visit_child(walk, NODE_EXPR, expr->elements.items[i]);
         }
         break;
     case EXPR_UNARY:
-        visit_expr(walk, expr->unary.operand);
+        visit_child(walk, NODE_EXPR, expr->unary.operand);
         break;
     case EXPR_BINARY:
-        visit_expr(walk, expr->binary.first);
+        visit_child(walk, NODE_EXPR, expr->binary.first);
         for (uint32_t i = 0; i < expr->binary.rest.count; i++) {
-            visit_expr(walk, expr->binary.rest.items[i].operand);
+            visit_child(walk, NODE_EXPR, expr->binary.rest.items[i].operand);
         }
         break;
     case EXPR_CAST:
-        VISIT(walk, NODE_TYPE, type, expr->cast.target);
-        visit_expr(walk, expr->cast.operand);
+        visit_child(walk, NODE_TYPE, expr->cast.target);
+        visit_child(walk, NODE_EXPR, expr->cast.operand);
         break;
     case EXPR_CALL:
-        visit_expr(walk, expr->call->callee);
+        visit_child(walk, NODE_EXPR, expr->call->callee);
         for (uint32_t i = 0; i < expr->call->arguments.count; i++) {
-            VISIT(walk, NODE_LABEL, id, expr->call->arguments.items[i].label);
-            visit_expr(walk, expr->call->arguments.items[i].value);
+            visit_child(walk, NODE_LABEL, expr->call->arguments.items[i].label);
+            visit_child(walk, NODE_EXPR, expr->call->arguments.items[i].value);
         }
         break;
     case EXPR_INDEX:
-        visit_expr(walk, expr->index.pointer);
-        visit_expr(walk, expr->index.offset);
+        visit_child(walk, NODE_EXPR, expr->index.pointer);
+        visit_child(walk, NODE_EXPR, expr->index.offset);
         break;
     case EXPR_MEMBER:
-        visit_expr(walk, expr->member->object);
+        visit_child(walk, NODE_EXPR, expr->member->object);
         break;
     case EXPR_LAMBDA:
-        VISIT(walk, NODE_FUNCTION, function, expr->lambda);
+        visit_child(walk, NODE_FUNCTION, expr->lambda);
         break;
     default:
         break;
@@ -98,39 +85,39 @@ static void walk_stmt(const Walk *walk, const Stmt *stmt)
     switch (stmt->kind) {
     case STMT_BLOCK:
         for (uint32_t i = 0; i < stmt->block.count; i++) {
-            visit_stmt(walk, stmt->block.items[i]);
+            visit_child(walk, NODE_STMT, stmt->block.items[i]);
         }
         break;
     case STMT_VARIABLE:
-        VISIT(walk, NODE_VARIABLE, variable, stmt->variable);
+        visit_child(walk, NODE_VARIABLE, stmt->variable);
         break;
     case STMT_FUNCTION:
-        VISIT(walk, NODE_FUNCTION, function, stmt->function);
+        visit_child(walk, NODE_FUNCTION, stmt->function);
         break;
     case STMT_EXPRESSION:
     case STMT_RETURN:
-        visit_expr(walk, stmt->value);
+        visit_child(walk, NODE_EXPR, stmt->value);
         break;
     case STMT_ASSIGN:
-        visit_expr(walk, stmt->assign.target);
-        visit_expr(walk, stmt->assign.value);
+        visit_child(walk, NODE_EXPR, stmt->assign.target);
+        visit_child(walk, NODE_EXPR, stmt->assign.value);
         break;
     case STMT_IF:
         for (uint32_t i = 0; i < stmt->choice.branches.count; i++) {
-            visit_expr(walk, stmt->choice.branches.items[i].condition);
-            visit_stmt(walk, stmt->choice.branches.items[i].body);
+            visit_child(walk, NODE_EXPR, stmt->choice.branches.items[i].condition);
+            visit_child(walk, NODE_STMT, stmt->choice.branches.items[i].body);
         }
-        visit_stmt(walk, stmt->choice.otherwise);
+        visit_child(walk, NODE_STMT, stmt->choice.otherwise);
         break;
     case STMT_WHILE:
-        visit_expr(walk, stmt->loop.condition);
-        visit_stmt(walk, stmt->loop.body);
+        visit_child(walk, NODE_EXPR, stmt->loop.condition);
+        visit_child(walk, NODE_STMT, stmt->loop.body);
         break;
     case STMT_MATCH:
-        visit_expr(walk, stmt->match.subject);
+        visit_child(walk, NODE_EXPR, stmt->match.subject);
         for (uint32_t i = 0; i < stmt->match.arms.count; i++) {
-            VISIT(walk, NODE_PATTERN, pattern, stmt->match.arms.items[i].pattern);
-            visit_stmt(walk, stmt->match.arms.items[i].body);
+            visit_child(walk, NODE_PATTERN, stmt->match.arms.items[i].pattern);
+            visit_child(walk, NODE_STMT, stmt->match.arms.items[i].body);
         }
         break;
     default:
@@ -141,12 +128,12 @@ static void walk_stmt(const Walk *walk, const Stmt *stmt)
 static void walk_pattern(const Walk *walk, const Pattern *pattern)
 {
     if (pattern->kind == PATTERN_VARIABLE) {
-        VISIT(walk, NODE_VARIABLE, variable, pattern->variable);
+        visit_child(walk, NODE_VARIABLE, pattern->variable);
     } else if (pattern->kind == PATTERN_LITERAL) {
-        visit_expr(walk, pattern->literal);
+        visit_child(walk, NODE_EXPR, pattern->literal);
     }
     for (uint32_t i = 0; i < pattern->parts.count; i++) {
-        VISIT(walk, NODE_PATTERN, pattern, pattern->parts.items[i]);
+        visit_child(walk, NODE_PATTERN, pattern->parts.items[i]);
     }
 }
 
@@ -158,13 +145,13 @@ void walk_children(Node node, Visitor *visit, void *context)
         visit_type_parameters(walk, &node.class_decl->type_parameters);
         visit_variables(walk, &node.class_decl->members);
         for (uint32_t i = 0; i < node.class_decl->methods.count; i++) {
-            VISIT(walk, NODE_FUNCTION, function, node.class_decl->methods.items[i]);
+            visit_child(walk, NODE_FUNCTION, node.class_decl->methods.items[i]);
         }
         break;
     case NODE_ENUM:
         visit_type_parameters(walk, &node.enum_decl->type_parameters);
         for (uint32_t i = 0; i < node.enum_decl->variants.count; i++) {
-            VISIT(walk, NODE_VARIANT, variant, node.enum_decl->variants.items[i]);
+            visit_child(walk, NODE_VARIANT, node.enum_decl->variants.items[i]);
         }
         break;
     case NODE_VARIANT:
@@ -172,12 +159,12 @@ void walk_children(Node node, Visitor *visit, void *context)
         break;
     case NODE_FUNCTION:
         visit_variables(walk, &node.function->parameters);
-        VISIT(walk, NODE_TYPE, type, node.function->signature);
-        visit_stmt(walk, node.function->body);
+        visit_child(walk, NODE_TYPE, node.function->signature);
+        visit_child(walk, NODE_STMT, node.function->body);
         break;
     case NODE_VARIABLE:
-        VISIT(walk, NODE_TYPE, type, node.variable->annotation);
-        visit_expr(walk, node.variable->value);
+        visit_child(walk, NODE_TYPE, node.variable->annotation);
+        visit_child(walk, NODE_EXPR, node.variable->value);
         break;
     case NODE_STMT:
         walk_stmt(walk, node.stmt);

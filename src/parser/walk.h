@@ -21,6 +21,7 @@ typedef enum {
 typedef struct {
     NodeKind kind;
     union {
+        const void *address; // of whichever it is
         const Class *class_decl;
         const Enum *enum_decl;
         const Variant *variant;
