@@ -5,12 +5,31 @@
 #include "driver/console.h"
 #include "parser/parser.h"
 
+#include <ctype.h>
+
 static bool has_same_outline(Arena *arena, const SyntaxTree *a, const SyntaxTree *b)
 {
     Buffer outlines[] = {{.arena = arena}, {.arena = arena}};
     syntax_tree_dump(a, &outlines[0]);
     syntax_tree_dump(b, &outlines[1]);
     return strcmp(buffer_text(&outlines[0]), buffer_text(&outlines[1])) == 0;
+}
+
+// Without white space, since a comment may be indented anew.
+static const char *words_of_comments(Arena *arena, const SyntaxTree *tree)
+{
+    Buffer words = {.arena = arena};
+    for (uint32_t i = 0; i < tree->comments.count; i++) {
+        const Span comment = tree->comments.items[i];
+        for (Location at = comment.start; at < comment.end; at++) {
+            const char byte = *source_bytes(tree->source, at);
+            if (!isspace((unsigned char)byte)) {
+                buffer_add_byte(&words, byte);
+            }
+        }
+        buffer_add_byte(&words, '\n');
+    }
+    return buffer_text(&words);
 }
 
 // --types adds annotations, so there the tree may differ.
@@ -23,7 +42,8 @@ static bool is_faithful(const Command *command, const SyntaxTree *tree, Buffer *
     const SyntaxTree *again =
         parse_source(arena, lexer_create(arena, &names, &diagnostics), &names, &diagnostics,
                      source_add_text(&sources, "", buffer_text(formatted)));
-    return !again->has_errors && again->comments.count == tree->comments.count &&
+    return !again->has_errors &&
+           strcmp(words_of_comments(arena, tree), words_of_comments(arena, again)) == 0 &&
            (command->action == ACTION_TYPES || has_same_outline(arena, tree, again));
 }
 
