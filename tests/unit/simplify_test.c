@@ -133,10 +133,10 @@ static const Change bodies[] = {
     {"(while a (set a (call max a b))) "
      "function max (x y) -> word (do (if (gt x y) (return x)) (return y))",
      "(while a (set a (if (gt b a) b a)))"},
-    {"(trap 1 (call apply 4 (function square))) "
+    {"(while a (trap 1 (call apply 4 (function square)))) "
      "function apply (g x) -> word (return (call-value x g)) "
      "function square (x) -> word (return (mul x x))",
-     "(trap 1 16)"},
+     "(while a (trap 1 16))"},
     {"(do (set c (new-cell a (code get) (do))) (while b (set b (call-value c)))) "
      "function get () -> word (return (load -1 (environment)))",
      "(do (set c (new-cell a (code get) (do))) (while b (set b (load -1 c))))"},

@@ -90,7 +90,7 @@ static Fact fact_about(const Forward *forward, const Ir *value)
     if (code != NULL) {
         fact.op = IR_CALL_CLOSURE;
         fact.value = code->value;
-    } else if (offset != NULL && value->first->op == IR_LOCAL_ADDRESS) {
+    } else if (offset != NULL && value->first != NULL && value->first->op == IR_LOCAL_ADDRESS) {
         fact = fact_about(forward, value->first);
         fact.offset = offset->value;
     } else if (value->op == IR_LOCAL) {

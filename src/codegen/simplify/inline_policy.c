@@ -1,6 +1,9 @@
 // Which calls to inline. One that takes as much code as its function's body always is. Beyond that
 // the program may grow only where it is likely to spend its time, and only by a budget that leaves
 // room for data in the Java machine's 5000 words. Sizes are estimates, in words.
+//
+// A function that runs once, as `main` does, takes in no larger body outside its loops. The locals
+// of that body would outlive it, and keep their lists from the collector for the rest of the run.
 #include "codegen/simplify/inline.h"
 
 enum {
@@ -138,8 +141,6 @@ static bool may_dissolve(const Simplifier *simplifier, const Ir *call, const Sit
         caller->words <= GROWTH_WITHIN_LIBRARY) {
         return false;
     }
-    // Its locals would outlive it, and keep their lists from the collector while the caller goes
-    // on. That is a poor trade where no time is saved, unless the run-time system gets smaller.
     return is_within_library(simplifier, call) || site->is_in_loop || caller->is_hot;
 }
 
@@ -147,14 +148,16 @@ static int64_t allowed_growth(const Simplifier *simplifier, const Ir *call, cons
 {
     const Inliner *inliner = simplifier->inliner;
     const FunctionUse *caller = &simplifier->graph.functions[simplifier->index];
+    if (!site->is_in_loop && !caller->is_hot) {
+        return 0;
+    }
     int64_t left = inliner->budget - inliner->spent;
-    int64_t growth = 0;
+    int64_t growth = GROWTH_IN_HOT_FUNCTION;
     if (has_known_function(call)) {
         growth = GROWTH_FOR_KNOWN_FUNCTION;
     } else if (site->is_in_loop || call_graph_is_recursive(caller)) {
         growth = is_within_library(simplifier, call) ? GROWTH_WITHIN_LIBRARY : GROWTH_IN_LOOP;
-    } else if (caller->is_hot) {
-        growth = GROWTH_IN_HOT_FUNCTION;
+    } else {
         left -= inliner->budget / 2; // kept for loops, which often come later
     }
     growth = growth < left ? growth : left;

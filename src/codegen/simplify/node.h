@@ -115,6 +115,7 @@ static inline uint32_t node_words(const Ir *node)
 static inline Ir **node_last_link(Ir *node)
 {
     Ir **link = &node->first;
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it cannot tell that from the operation
     while ((*link)->next != NULL) {
         link = &(*link)->next;
     }
