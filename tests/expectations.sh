@@ -31,6 +31,7 @@ for_each_program() {
         cd "$root" || exit 1
         set -- tests/programs examples
     fi
+    ls -d "$@" >/dev/null || exit 1
     find "$@" -name '*.spl' -exec grep -l '// expect' {} + | sort >"$scratch/programs"
     while IFS= read -r program <&3; do
         if "$filter" "$program"; then
