@@ -2,7 +2,8 @@
 # that every case in it is counted; harness.sh has what they share.
 TEST_EXTENSIONS = .test
 TEST_LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
-AM_TEST_LOG_DRIVER_FLAGS = --comments
+# A script's status only repeats its results, and one that dies early lacks its plan.
+AM_TEST_LOG_DRIVER_FLAGS = --comments --ignore-exit
 AM_TESTS_ENVIRONMENT = SPL_BIN='$(abs_builddir)'; export SPL_BIN;
 
 SCRIPT_TESTS = \
