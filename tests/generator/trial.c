@@ -9,8 +9,8 @@
 #include "tests/generator/reformat.h"
 
 enum {
-    LEAST_SPARE_WORDS = 1200,
-    SPARE_WORDS_RANGE = 2003,
+    LEAST_SPARE_WORDS = 900,
+    SPARE_WORDS_RANGE = 1009,
     // Far more than the evaluator's own limit can amount to.
     STEP_LIMIT = 200 * 1000 * 1000,
     EXCERPT_BYTES = 40,

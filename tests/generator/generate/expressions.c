@@ -112,7 +112,7 @@ static const Form forms[] = {
     GENERIC(2, "same($T)", POSTFIX),
     GENERIC(3, "pick($Bool, $T, $T)", POSTFIX),
     GENERIC(2, "keepFirst($T, $U)", POSTFIX),
-    GENERIC(3, "afterGarbage($T)", POSTFIX),
+    GENERIC(6, "afterGarbage($T)", POSTFIX),
     GENERIC(1, "ping(3, $T)", POSTFIX),
     GENERIC(1, "Holder($T).held", POSTFIX),
     GENERIC(1, "Holder($T).take()", POSTFIX),

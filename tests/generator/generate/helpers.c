@@ -27,7 +27,7 @@ static const Helper helpers[] = {
     {"nesting", false,
      "nesting(n, x) :: Int a -> Int { if (n == 0) return 0; return 1 + nesting(n - 1, (x, x)); }"},
     {"afterGarbage", false,
-     "afterGarbage(x) { var n = 0; while (n < 12) { n = n + 1; "
+     "afterGarbage(x) { var n = 0; while (n < 24) { n = n + 1; "
      "var waste = (n, \"cells that nothing keeps\"); waste.snd.hd = 'C'; } return x; }"},
     {"Holder", false, "Holder { var held; take(self) { return self->held; } }"},
     {"Anchor", false,
