@@ -209,7 +209,9 @@ static bool starts_declaration(Parser *parser)
         return false;
     }
     const Token *name = parser_after_type(parser, parser->at);
-    return name != NULL && name->kind == TOKEN_NAME;
+    // `(a) * b` and `[i] * b` may well continue the expression; only `=` shows that they do not.
+    return name != NULL && name->kind == TOKEN_NAME &&
+           (name[-1].kind != TOKEN_STAR || name[1].kind == TOKEN_ASSIGN);
 }
 
 // postfix = call | index | member
