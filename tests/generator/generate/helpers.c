@@ -52,6 +52,8 @@ static const Helper helpers[] = {
     {"callTwice", false,
      "callTwice(l) { while (!isEmpty(l)) { println([l.hd(), l.hd()]); l = l.tl; } }"},
 
+    // On a small machine there may be no room, and a trial knows what to do about this message.
+    {"checked", false, "checked(p) { if (p == null) fail(\"out of memory\"); return p; }"},
     {"measure", false,
      "measure(p) :: a* -> Void { var q = &p[3]; print((q &-& p, [p < q, q &- 3 == p])); }"},
     {"nextInt", false, "nextInt() { if (eof()) return 0; return readInt(); }"},

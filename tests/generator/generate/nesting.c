@@ -86,8 +86,9 @@ static Code use_array(Generator *generator, const Shape *shape, uint32_t depth)
     const bool in_words = shape_has(shape, TRAIT_WORD) && random_chance(&generator->random, 50);
     const char *body =
         sequence_with(generator, (Binding){name, shape, .access = ACCESS_ARRAY}, depth);
-    return STATEMENT(generator, "{ %s* %s = %s(%u); %s measure(%s); free(%s); }", shape->text, name,
-                     in_words ? "malloc" : "newArray", ARRAY_LENGTH, body, name, name);
+    return STATEMENT(generator, "{ %s* %s = checked(%s(%u)); %s measure(%s); free(%s); }",
+                     shape->text, name, in_words ? "malloc" : "newArray", ARRAY_LENGTH, body, name,
+                     name);
 }
 
 // A closure from each turn of a loop, over a variable of its own and one that all share.
