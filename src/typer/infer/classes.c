@@ -29,48 +29,87 @@ Type *type_parameters_apply(Checker *checker, Symbol *symbol)
     return type_finish(type);
 }
 
-// Whether a member's type leaves nothing to infer. On the way it names the class's variables.
-static bool is_whole_type(Checker *checker, Symbol *class_symbol, const TypeSyntax *syntax)
+static void name_variables(Checker *checker, Symbol *class_symbol, const TypeSyntax *syntax)
 {
-    if (syntax == NULL) {
-        return false;
-    }
-    bool is_whole = true;
-    const Symbol *named = syntax->kind == SYNTAX_NAMED ? syntax->id.symbol : NULL;
     if (syntax->kind == SYNTAX_VARIABLE && !annotation_is_misspelt_basic_type(syntax->id.name)) {
         annotation_variable(checker, class_symbol, &syntax->id);
-    } else if (named != NULL && named != class_symbol && syntax->parts.count == 0) {
-        const Type *declared = named->details->declared_type;
-        is_whole = declared != NULL && declared->part_count == 0;
     }
     for (uint32_t i = 0; i < syntax->parts.count; i++) {
-        is_whole &= is_whole_type(checker, class_symbol, syntax->parts.items[i]);
+        name_variables(checker, class_symbol, syntax->parts.items[i]);
+    }
+}
+
+// Takes the class to be generic in just the variables that are written in it.
+static void declare_as_written(Checker *checker, Symbol *class_symbol)
+{
+    const Class *syntax = class_symbol->class_decl;
+    type_parameters_declare(checker, class_symbol, &syntax->type_parameters);
+    for (uint32_t i = 0; i < syntax->members.count; i++) {
+        if (syntax->members.items[i]->annotation != NULL) {
+            name_variables(checker, class_symbol, syntax->members.items[i]->annotation);
+        }
+    }
+    class_symbol->details->declared_type = type_parameters_apply(checker, class_symbol);
+}
+
+// Whether a type that is written in a class leaves nothing to infer.
+static bool is_whole_type(const Symbol *class_symbol, const TypeSyntax *syntax)
+{
+    const Symbol *named = syntax->kind == SYNTAX_NAMED ? syntax->id.symbol : NULL;
+    bool is_whole = true;
+    if (named != NULL && named != class_symbol) {
+        const Type *declared = named->details->declared_type;
+        is_whole =
+            !type_is_open_class(declared) && (syntax->parts.count > 0 || declared->part_count == 0);
+    }
+    for (uint32_t i = 0; i < syntax->parts.count && is_whole; i++) {
+        is_whole = is_whole_type(class_symbol, syntax->parts.items[i]);
     }
     return is_whole;
 }
 
-void classes_declare(Checker *checker, const Group *group)
+// The type of a member's default value if that is a literal, as in `var size = 0;`, or NULL.
+static Type *evident_type(const Checker *checker, const Variable *member)
 {
-    bool are_whole = true;
-    for (uint32_t i = 0; i < group->count; i++) {
-        Symbol *symbol = group->items[i];
-        if (symbol->kind == SYMBOL_CLASS) {
-            const Variables *members = &symbol->class_decl->members;
-            type_parameters_declare(checker, symbol, &symbol->class_decl->type_parameters);
-            for (uint32_t j = 0; j < members->count; j++) {
-                are_whole &= is_whole_type(checker, symbol, members->items[j]->annotation);
-            }
+    const Expr *value = member->value;
+    if (value != NULL && value->kind == EXPR_UNARY && value->unary.op == UNARY_NEGATE) {
+        return checker->types.integer;
+    }
+    return value != NULL ? infer_literal(checker, value) : NULL;
+}
+
+static bool must_be_opened(const Checker *checker, const Symbol *symbol)
+{
+    if (symbol->kind != SYMBOL_CLASS || type_is_open_class(symbol->details->declared_type)) {
+        return false;
+    }
+    for (uint32_t i = 0; i < symbol->class_decl->members.count; i++) {
+        const Variable *member = symbol->class_decl->members.items[i];
+        if (member->annotation != NULL ? !is_whole_type(symbol, member->annotation)
+                                       : evident_type(checker, member) == NULL) {
+            return true;
         }
     }
+    return false;
+}
+
+void classes_declare(Checker *checker, const Group *group)
+{
     for (uint32_t i = 0; i < group->count; i++) {
-        Symbol *symbol = group->items[i];
-        if (symbol->kind == SYMBOL_CLASS && are_whole) {
-            symbol->details->declared_type = type_parameters_apply(checker, symbol);
-        } else if (symbol->kind == SYMBOL_CLASS) {
-            Type *open = type_start(&checker->types, TYPE_CLASS, 0);
-            open->symbol = symbol;
-            open->level = LEVEL_GROUP;
-            symbol->details->declared_type = open;
+        if (group->items[i]->kind == SYMBOL_CLASS) {
+            declare_as_written(checker, group->items[i]);
+        }
+    }
+    // Opening one class opens those whose members name it.
+    for (bool has_opened = true; has_opened;) {
+        has_opened = false;
+        for (uint32_t i = 0; i < group->count; i++) {
+            Symbol *symbol = group->items[i];
+            if (must_be_opened(checker, symbol)) {
+                symbol->details->declared_type->part_count = 0;
+                symbol->details->declared_type->level = LEVEL_GROUP;
+                has_opened = true;
+            }
         }
     }
 }
@@ -154,9 +193,9 @@ void class_infer_headers(Checker *checker, Symbol *class_symbol)
     checker->owner = class_symbol;
     for (uint32_t i = 0; i < syntax->members.count; i++) {
         const Variable *member = syntax->members.items[i];
-        member->id.symbol->type = member->annotation != NULL
-                                      ? annotation_value_type(checker, member->annotation)
-                                      : checker_fresh(checker);
+        Type *type = member->annotation != NULL ? annotation_value_type(checker, member->annotation)
+                                                : evident_type(checker, member);
+        member->id.symbol->type = type != NULL ? type : checker_fresh(checker);
     }
     for (uint32_t i = 0; i < syntax->methods.count; i++) {
         infer_method_header(checker, syntax->methods.items[i]->id.symbol);

@@ -1,7 +1,7 @@
 // The types of classes.
 //
-// When every member of a group's classes has its whole type written down, their type parameters are
-// known at once. Otherwise the classes are open: each has one instance while the group is typed,
+// When the whole type of every member of a class can be read from its declaration, the class's type
+// parameters are known at once. Otherwise it is open: it has one instance while its group is typed,
 // and is generic in whatever its members are left with at the end.
 #ifndef TYPER_INFER_CLASSES_H
 #define TYPER_INFER_CLASSES_H

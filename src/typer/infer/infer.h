@@ -16,6 +16,9 @@ Type *infer_value(Checker *checker, Expr *expr);
 // The same where a rule of the language, which `rule` states, asks for a type.
 Type *infer_by_rule(Checker *checker, Expr *expr, Type *type, const char *rule);
 
+// NULL unless it is an Int, a Bool, a Char or a string.
+Type *infer_literal(const Checker *checker, const Expr *expr);
+
 // The type of one use of a symbol: an instance of its scheme, if it has one.
 Type *infer_use(Checker *checker, Symbol *symbol, Span span, Instance **instance);
 

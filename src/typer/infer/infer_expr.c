@@ -124,7 +124,7 @@ static NOINLINE Type *infer_lambda(Checker *checker, Expr *expr, const Expectati
     return fits ? lambda->type : checker->types.error;
 }
 
-static Type *infer_by_kind(Checker *checker, Expr *expr, const Expectation *expected)
+Type *infer_literal(const Checker *checker, const Expr *expr)
 {
     switch (expr->kind) {
     case EXPR_INT:
@@ -135,6 +135,16 @@ static Type *infer_by_kind(Checker *checker, Expr *expr, const Expectation *expe
         return checker->types.character;
     case EXPR_STRING:
         return checker->types.text;
+    default:
+        return NULL;
+    }
+}
+
+static Type *infer_by_kind(Checker *checker, Expr *expr, const Expectation *expected)
+{
+    switch (expr->kind) {
+    case EXPR_ERROR:
+        return checker->types.error;
     case EXPR_NAME:
         return infer_name(checker, expr);
     case EXPR_LIST:
@@ -158,7 +168,7 @@ static Type *infer_by_kind(Checker *checker, Expr *expr, const Expectation *expe
     case EXPR_LAMBDA:
         return infer_lambda(checker, expr, expected);
     default:
-        return checker->types.error;
+        return infer_literal(checker, expr);
     }
 }
 
