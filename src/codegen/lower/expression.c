@@ -59,7 +59,7 @@ static Ir *lower_cast(Body *body, const Expr *expr)
     Ir *word = body_class(body, operand->type) != NULL
                    ? place_load(body, lower_place(body, operand))
                    : lower_value(body, operand);
-    return expr->cast.target->kind == SYNTAX_BOOL
+    return body_type(body, expr->type)->kind == TYPE_BOOL
                ? make_binary(body, IR_NOT_EQUAL, word, make_constant(body, 0))
                : word;
 }

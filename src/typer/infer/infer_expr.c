@@ -110,8 +110,10 @@ static Type *infer_cast(Checker *checker, Expr *expr)
 {
     const TypeSyntax *target = expr->cast.target;
     infer_value(checker, expr->cast.operand);
-    return needs_require(checker, annotation_type(checker, target), NEED_VALUE | NEED_WORD,
-                         DEMAND_CAST, target->span, NULL);
+    // A type variable may stand for Bool, to which a cast takes code.
+    const Needs needs = NEED_VALUE | NEED_WORD | (target->kind == SYNTAX_VARIABLE ? NEED_EXACT : 0);
+    return needs_require(checker, annotation_type(checker, target), needs, DEMAND_CAST,
+                         target->span, NULL);
 }
 
 // The lambda meets the expectation before its body is read, so that the body knows the parameters.
