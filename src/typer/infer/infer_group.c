@@ -209,6 +209,7 @@ void infer_group(Checker *checker, const Group *group)
     for_all(checker, group, read_body);
 
     infer_pending_members(checker);
+    open_classes_tie_uses(checker, group);
     infer_open_ends(checker);
     default_ordered_operands(checker);
     open_classes_close(checker, group);

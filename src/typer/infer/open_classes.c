@@ -124,7 +124,7 @@ static bool tie_uses_to_members(Checker *checker, const Symbols *open)
     return has_changed;
 }
 
-void open_classes_close(Checker *checker, const Group *group)
+static Symbols find_open(Checker *checker, const Group *group)
 {
     Symbols open = {0};
     for (uint32_t i = 0; i < group->count; i++) {
@@ -133,6 +133,21 @@ void open_classes_close(Checker *checker, const Group *group)
             VECTOR_PUSH(checker->arena, &open, symbol);
         }
     }
+    return open;
+}
+
+void open_classes_tie_uses(Checker *checker, const Group *group)
+{
+    const Symbols open = find_open(checker, group);
+    bool has_changed = open.count > 0;
+    while (has_changed) {
+        has_changed = tie_uses_to_members(checker, &open);
+    }
+}
+
+void open_classes_close(Checker *checker, const Group *group)
+{
+    const Symbols open = find_open(checker, group);
     if (open.count == 0) {
         return;
     }
