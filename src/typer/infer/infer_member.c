@@ -223,14 +223,10 @@ static void guess_class(Checker *checker, const PendingMember *pending)
 static void report_unknown_class(Checker *checker, const Member *member)
 {
     const Name *name = member->id.name;
-    Symbols owners = {0};
-    for (const Candidate *at = namespace_candidates(checker->space, SPACE_CONTENTS, name);
-         at != NULL && owners.count < MOST_CLASSES_SHOWN; at = at->next) {
-        if (module_sees(checker->module, at->symbol->module)) {
-            VECTOR_PUSH(checker->arena, &owners, at->symbol->owner);
-        }
-    }
-    if (owners.count == 0) {
+    Symbol *owners[MOST_CLASSES_SHOWN];
+    const uint32_t count =
+        namespace_classes_with(checker->space, checker->module, name, owners, MOST_CLASSES_SHOWN);
+    if (count == 0) {
         if (!namespace_may_have_lost(checker->space, name)) {
             Diagnostic *error = diagnostic_error(checker->diagnostics, member->id.span,
                                                  "no class has a member '%s'", name->text);
@@ -239,8 +235,8 @@ static void report_unknown_class(Checker *checker, const Member *member)
         return;
     }
     Buffer list = {.arena = checker->arena};
-    for (uint32_t i = owners.count; i-- > 0;) {
-        buffer_add_format(&list, "%s%s", symbol_name(owners.items[i]),
+    for (uint32_t i = count; i-- > 0;) {
+        buffer_add_format(&list, "%s%s", symbol_name(owners[i]),
                           i > 1    ? ", "
                           : i == 1 ? " or "
                                    : "");
@@ -250,7 +246,7 @@ static void report_unknown_class(Checker *checker, const Member *member)
                          name->text, buffer_text(&list));
     diagnostic_note(error, member->object->span,
                     "give this a type, such as '%s%s', in a signature or a declaration",
-                    symbol_name(VECTOR_LAST(&owners)), member->is_arrow ? "*" : "");
+                    symbol_name(owners[count - 1]), member->is_arrow ? "*" : "");
 }
 
 typedef enum {

@@ -104,19 +104,34 @@ Symbol *namespace_find(const Namespace *space, const Module *module, Space which
     return best;
 }
 
-Symbol *namespace_only_class_with(const Namespace *space, const Module *module, const Name *name)
+static bool is_hidden(const Namespace *space, const Module *module, const Symbol *class_symbol)
 {
-    Symbol *only = NULL;
-    for (const Candidate *at = namespace_candidates(space, SPACE_CONTENTS, name); at;
-         at = at->next) {
-        if (module_sees(module, at->symbol->module)) {
-            if (only != NULL) {
-                return NULL;
+    Symbol *rival = NULL;
+    const Symbol *found =
+        namespace_find(space, module, SPACE_TYPES, class_symbol->id->name, &rival);
+    return found != class_symbol && rival == NULL;
+}
+
+uint32_t namespace_classes_with(const Namespace *space, const Module *module, const Name *name,
+                                Symbol **classes, uint32_t most)
+{
+    uint32_t count = 0;
+    for (int wants_hidden = 0; wants_hidden <= 1 && count == 0; wants_hidden++) {
+        for (const Candidate *at = namespace_candidates(space, SPACE_CONTENTS, name);
+             at != NULL && count < most; at = at->next) {
+            if (module_sees(module, at->symbol->module) &&
+                is_hidden(space, module, at->symbol->owner) == wants_hidden) {
+                classes[count++] = at->symbol->owner;
             }
-            only = at->symbol->owner;
         }
     }
-    return only;
+    return count;
+}
+
+Symbol *namespace_only_class_with(const Namespace *space, const Module *module, const Name *name)
+{
+    Symbol *classes[2];
+    return namespace_classes_with(space, module, name, classes, 2) == 1 ? classes[0] : NULL;
 }
 
 bool namespace_may_have_lost(const Namespace *space, const Name *name)

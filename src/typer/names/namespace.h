@@ -41,7 +41,12 @@ const Candidate *namespace_candidates(const Namespace *space, Space which, const
 Symbol *namespace_find(const Namespace *space, const Module *module, Space which, const Name *name,
                        Symbol **rival);
 
-// The class that has a member or a method of this name, if it is the only one in sight.
+// Finds up to `most` classes in sight that have a member or a method of this name, the latest
+// first, and returns how many. A class whose name is hidden counts only if there is no other.
+uint32_t namespace_classes_with(const Namespace *space, const Module *module, const Name *name,
+                                Symbol **classes, uint32_t most);
+
+// Such a class if there is just one, or NULL.
 Symbol *namespace_only_class_with(const Namespace *space, const Module *module, const Name *name);
 
 // Whether an earlier error may be why the name is not found.
