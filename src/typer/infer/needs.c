@@ -17,27 +17,29 @@ typedef struct {
     bool is_final;   // globals can no longer be decided
 } Solver;
 
-static void report_void(Checker *checker, const Requirement *requirement)
+static Diagnostic *report_void(Checker *checker, const Requirement *requirement)
 {
+    Diagnostics *diagnostics = checker->diagnostics;
+    const Span span = requirement->span;
+    Diagnostic *error = NULL;
     if (requirement->demand == DEMAND_DEREFERENCE) {
-        Diagnostic *error =
-            diagnostic_error(checker->diagnostics, requirement->span, "a Void* points at no value");
+        error = diagnostic_error(diagnostics, span, "a Void* points at no value");
         diagnostic_note(error, NO_SPAN,
                         "cast it to another pointer type first, such as '(Int*) p'");
     } else if (requirement->demand == DEMAND_USE) {
-        Diagnostic *error = diagnostic_error(checker->diagnostics, requirement->span,
-                                             "'%s' needs a value where this use gives it Void",
-                                             symbol_name(requirement->subject));
+        error =
+            diagnostic_error(diagnostics, span, "'%s' needs a value where this use gives it Void",
+                             symbol_name(requirement->subject));
         mismatch_note_signature(checker, error, requirement->subject);
     } else {
-        Diagnostic *error = diagnostic_error(checker->diagnostics, requirement->span,
-                                             "a value is needed here, but Void has none");
+        error = diagnostic_error(diagnostics, span, "a value is needed here, but Void has none");
         diagnostic_note(error, NO_SPAN, "Void is only for a function that returns nothing");
     }
+    return error;
 }
 
-static void report_object(Checker *checker, const Requirement *requirement, Type *object,
-                          Needs needs)
+static Diagnostic *report_object(Checker *checker, const Requirement *requirement, Type *object,
+                                 Needs needs)
 {
     Diagnostics *diagnostics = checker->diagnostics;
     const Span span = requirement->span;
@@ -63,7 +65,7 @@ static void report_object(Checker *checker, const Requirement *requirement, Type
         error =
             diagnostic_error(diagnostics, span, "an object of class %s cannot be matched", type);
         diagnostic_note(error, NO_SPAN, "match one of its members");
-        return;
+        return error;
     case DEMAND_COMPARISON:
         error = diagnostic_error(diagnostics, span, "objects of class %s cannot be compared", type);
         break;
@@ -75,9 +77,10 @@ static void report_object(Checker *checker, const Requirement *requirement, Type
     diagnostic_note(error, NO_SPAN,
                     is_comparison ? "compare their members, or pointers to them"
                                   : "use a pointer to it, from 'new' or '&'");
+    return error;
 }
 
-static void report_unordered(Checker *checker, const Requirement *requirement, Type *culprit)
+static Diagnostic *report_unordered(Checker *checker, const Requirement *requirement, Type *culprit)
 {
     const char *type = mismatch_type_text(checker, culprit);
     Diagnostic *error =
@@ -88,6 +91,7 @@ static void report_unordered(Checker *checker, const Requirement *requirement, T
             : diagnostic_error(checker->diagnostics, requirement->span,
                                "values of type %s have no order", type);
     diagnostic_note(error, NO_SPAN, "functions can only be compared with '==' and '!='");
+    return error;
 }
 
 // A wrong type that inference carried to several places is one mistake, and so is one function's
@@ -120,19 +124,16 @@ static bool breaks_a_need(const Type *type, Needs needs)
     }
 }
 
-static NOINLINE void report(Checker *checker, const Requirement *requirement, Type *culprit,
-                            Needs needs)
+// Returns the error, or NULL if none is shown.
+static NOINLINE Diagnostic *report(Checker *checker, const Requirement *requirement, Type *culprit,
+                                   Needs needs)
 {
     if (!is_new_cause(checker, requirement, culprit)) {
-        return;
+        return NULL;
     }
-    if (culprit->kind == TYPE_VOID) {
-        report_void(checker, requirement);
-    } else if (culprit->kind == TYPE_CLASS) {
-        report_object(checker, requirement, culprit, needs);
-    } else {
-        report_unordered(checker, requirement, culprit);
-    }
+    return culprit->kind == TYPE_VOID    ? report_void(checker, requirement)
+           : culprit->kind == TYPE_CLASS ? report_object(checker, requirement, culprit, needs)
+                                         : report_unordered(checker, requirement, culprit);
 }
 
 // Whether the needs cannot concern anything inside the type.
@@ -207,7 +208,11 @@ static void solve_variable(Solver *solver, Type *variable, Needs needs)
 static bool solve_type(Solver *solver, Type *type, Needs needs, uint32_t depth)
 {
     if (breaks_a_need(type, needs)) {
-        report(solver->checker, solver->requirement, type, needs);
+        Diagnostic *error = report(solver->checker, solver->requirement, type, needs);
+        if (solver->is_final) {
+            diagnostic_note(error, unify_origin(solver->requirement->type),
+                            "the type is that of a global, and this later use decides it");
+        }
         return false;
     }
     if (type->kind == TYPE_VARIABLE) {
