@@ -15,7 +15,8 @@ typedef struct {
 
 static bool completes(Flow *flow, const Stmt *stmt);
 
-bool flow_call_stops(const Expr *expr)
+// Whether it is a call of one of the built-ins that never return.
+static bool call_stops(const Expr *expr)
 {
     if (expr->kind != EXPR_CALL || expr->call->callee->kind != EXPR_NAME) {
         return false;
@@ -64,7 +65,7 @@ static bool completes(Flow *flow, const Stmt *stmt)
     case STMT_BLOCK:
         return block_completes(flow, &stmt->block);
     case STMT_EXPRESSION:
-        return !flow_call_stops(stmt->value);
+        return !call_stops(stmt->value);
     case STMT_IF:
         for (uint32_t i = 0; i < stmt->choice.branches.count; i++) {
             any |= completes(flow, stmt->choice.branches.items[i].body);

@@ -11,7 +11,4 @@ bool flow_reaches_end(Diagnostics *diagnostics, const Function *function);
 // Adds notes that show a path to the end of the body.
 void flow_explain_path(Diagnostic *diagnostic, const Function *function);
 
-// Whether a call is one of the built-ins that never return.
-bool flow_call_stops(const Expr *expr);
-
 #endif

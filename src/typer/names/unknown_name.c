@@ -44,8 +44,8 @@ static bool explain_local(const NameContext *context, const Name *name, Diagnost
         diagnostic_note(error, NO_SPAN, "a variable is visible only after its initial value");
         return true;
     }
-    for (uint32_t i = context->ended_locals->count; i-- > 0;) {
-        const Symbol *local = context->ended_locals->items[i];
+    for (uint32_t i = context->locals->count; i-- > 0;) {
+        const Symbol *local = context->locals->items[i];
         if (local->id->name == name) {
             diagnostic_note(error, local->id->span, "the scope of this '%s' has ended", name->text);
             return true;

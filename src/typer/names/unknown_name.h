@@ -9,7 +9,7 @@ typedef struct {
     const Namespace *space;
     const Scopes *scopes;
     const Symbol *owner;         // the top-level declaration or method in which the name stands
-    const Symbols *ended_locals; // those of the owner whose scope has closed
+    const Symbols *locals;       // of the owner so far, in scope or not
     const Variable *initialised; // the local whose initial value this is, or NULL
     bool is_assigned;
 } NameContext;
