@@ -54,7 +54,8 @@ typedef struct {
 typedef enum {
     DEMAND_VALUE,
     DEMAND_DEREFERENCE,
-    DEMAND_ELEMENT,
+    DEMAND_ELEMENT, // that is put in a list, a tuple or an enum
+    DEMAND_FIELD,   // that is taken out of one
     DEMAND_CAPTURE, // of the variable `subject`
     DEMAND_CAST,
     DEMAND_MATCH,

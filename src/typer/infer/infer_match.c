@@ -35,7 +35,7 @@ static void excuse_parts(Matcher *matcher, const Pattern *pattern)
 
 static Type *fresh_element(Checker *checker, const Pattern *pattern)
 {
-    return needs_require(checker, checker_fresh(checker), NEED_VALUE | NEED_WORD, DEMAND_ELEMENT,
+    return needs_require(checker, checker_fresh(checker), NEED_VALUE | NEED_WORD, DEMAND_FIELD,
                          pattern->span, NULL);
 }
 

@@ -55,7 +55,7 @@ static Type *infer_field(Checker *checker, const Member *member)
     Type *element = object->parts[member->field == FIELD_SND];
     return type_resolve(element)->kind != TYPE_VARIABLE
                ? element
-               : needs_require(checker, element, NEED_VALUE | NEED_WORD, DEMAND_ELEMENT,
+               : needs_require(checker, element, NEED_VALUE | NEED_WORD, DEMAND_FIELD,
                                member->id.span, NULL);
 }
 

@@ -94,17 +94,33 @@ static Diagnostic *report_unordered(Checker *checker, const Requirement *require
     return error;
 }
 
+// Whether the code itself does the forbidden thing, rather than handle a value that came of it.
+static bool is_misuse(Demand demand, const Type *culprit, Needs needs)
+{
+    if (culprit->kind == TYPE_VOID) {
+        return demand == DEMAND_DEREFERENCE;
+    }
+    const bool is_inherited = (needs & ~INHERITED_NEEDS) == 0;
+    return demand == DEMAND_ELEMENT || demand == DEMAND_MATCH ||
+           (demand == DEMAND_COMPARISON && !is_inherited);
+}
+
 // A wrong type that inference carried to several places is one mistake, and so is one function's
-// capturing of a variable, however often it names it.
-static bool is_new_cause(Checker *checker, const Requirement *requirement, const Type *culprit)
+// capturing of a variable, however often it names it. But two misuses of one type are two mistakes.
+static bool is_new_cause(Checker *checker, const Requirement *requirement, const Type *culprit,
+                         Needs needs)
 {
     const MapKey cause = requirement->demand == DEMAND_CAPTURE
                              ? MAP_KEY(requirement->subject, requirement->function)
                              : MAP_KEY(unify_origin(requirement->type).start, culprit->kind);
-    if (cause.first != 0 && map_get(&checker->reported_causes, cause) != NULL) {
-        return false;
+    const bool misuses = is_misuse(requirement->demand, culprit, needs);
+    bool *first_misused = map_get(&checker->reported_causes, cause);
+    if (cause.first != 0 && first_misused != NULL) {
+        return *first_misused && misuses;
     }
-    map_put(checker->arena, &checker->reported_causes, cause, checker);
+    first_misused = ARENA_NEW(checker->arena, bool);
+    *first_misused = misuses;
+    map_put(checker->arena, &checker->reported_causes, cause, first_misused);
     return true;
 }
 
@@ -128,7 +144,7 @@ static bool breaks_a_need(const Type *type, Needs needs)
 static NOINLINE Diagnostic *report(Checker *checker, const Requirement *requirement, Type *culprit,
                                    Needs needs)
 {
-    if (!is_new_cause(checker, requirement, culprit)) {
+    if (!is_new_cause(checker, requirement, culprit, needs)) {
         return NULL;
     }
     return culprit->kind == TYPE_VOID    ? report_void(checker, requirement)
@@ -225,7 +241,9 @@ static bool solve_type(Solver *solver, Type *type, Needs needs, uint32_t depth)
     for (uint32_t i = 0; i < type->part_count; i++) {
         const bool is_element = type->kind == TYPE_ENUM ? definition_of(type->symbol)->holds[i]
                                                         : type->kind != TYPE_CLASS;
-        const Needs inherited = is_element ? needs & INHERITED_NEEDS : NEED_EXACT;
+        // An object among the elements is reported where it is put there.
+        const bool inherits = is_element && type_part(type, i)->kind != TYPE_CLASS;
+        const Needs inherited = inherits ? needs & INHERITED_NEEDS : NEED_EXACT;
         if (!solve_type(solver, type_part(type, i), inherited, depth + 1)) {
             return false;
         }
