@@ -8,7 +8,6 @@ AM_TESTS_ENVIRONMENT = SPL_BIN='$(abs_builddir)'; export SPL_BIN;
 
 SCRIPT_TESTS = \
     tests/programs.test \
-    tests/round_trip.test \
     tests/messages.test \
     tests/manual.test \
     tests/compatibility.test \
@@ -21,12 +20,17 @@ SCRIPT_TESTS = \
     tests/cli/limits.test \
     tests/cli/stages.test \
     tests/cli/usage.test
-TESTS += $(SCRIPT_TESTS)
+
+# `make check SLOW_TESTS=` leaves these out.
+SLOW_TESTS = tests/round_trip.test
+
+TESTS += $(SLOW_TESTS) $(SCRIPT_TESTS)
 if !HAVE_CHECK
 TESTS += tests/unit/skipped.test
 endif
 
 # Whole folders, so that a new case needs no entry here.
 EXTRA_DIST += \
-    $(SCRIPT_TESTS) tests/unit/skipped.test tests/harness.sh tests/expectations.sh \
+    $(SCRIPT_TESTS) tests/round_trip.test tests/unit/skipped.test \
+    tests/harness.sh tests/expectations.sh \
     tests/compatibility tests/messages tests/programs
