@@ -87,6 +87,12 @@ bool parser_explain_habit(Parser *parser)
     return false;
 }
 
+// Whether it can start what a condition governs, but cannot follow a call.
+static bool starts_branch(TokenKind kind)
+{
+    return kind == TOKEN_OPEN_BRACE || kind == TOKEN_NAME || kind == TOKEN_RETURN;
+}
+
 // Whether the name at the cursor starts something that is no call, assignment or function.
 static bool is_used_as_keyword(Parser *parser)
 {
@@ -156,18 +162,35 @@ bool parser_skip_foreign_statement(Parser *parser)
     return false;
 }
 
-// `elif (x) {` would otherwise pass for a nested function, and the branch would never run.
-bool parser_accept_elif(Parser *parser)
+// What follows the parentheses of `elif (...)`, or NULL if that does not stand at `word`.
+static const Token *after_elif(const Parser *parser, const Token *word)
 {
-    const Token *word = parser->at;
     if (word->kind != TOKEN_NAME || word[1].kind != TOKEN_OPEN_PAREN ||
         !(parser_is_word(parser, word, "elif") || parser_is_word(parser, word, "elsif") ||
           parser_is_word(parser, word, "elseif"))) {
-        return false;
+        return NULL;
     }
     const Token *closer = partner_of(word + 1);
-    if (closer == NULL || (closer[1].kind != TOKEN_OPEN_BRACE && closer[1].kind != TOKEN_NAME &&
-                           closer[1].kind != TOKEN_RETURN)) {
+    return closer != NULL ? closer + 1 : NULL;
+}
+
+// `elif (x) { ... }` declares a function, unless an `else` or its like goes on from it.
+static bool declares_elif(const Parser *parser, const Token *word, const Token *body)
+{
+    if (body->kind != TOKEN_OPEN_BRACE || !parser_holds_only_names(word + 1, body - 1)) {
+        return false;
+    }
+    const Token *next = partner_of(body) + 1;
+    const Token *next_body = after_elif(parser, next);
+    return next->kind != TOKEN_ELSE &&
+           (next_body == NULL || next_body->kind != TOKEN_OPEN_BRACE || next->value != word->value);
+}
+
+bool parser_accept_elif(Parser *parser)
+{
+    const Token *word = parser->at;
+    const Token *body = after_elif(parser, word);
+    if (body == NULL || !starts_branch(body->kind) || declares_elif(parser, word, body)) {
         return false;
     }
     Diagnostic *error =

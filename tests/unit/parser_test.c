@@ -57,6 +57,7 @@ static const Example expressions[] = {
     {"((True, \"s\"), [a])", "tuple{tuple{boolean True, string \"s\"}, list{name a}}"},
     {"\\(a) -> a + 1", "lambda{function{variable a, block{return{binary +{name a, integer 1}}}}}"},
     {"\\() {}()", "call{lambda{function{block}}}"},
+    {"f\n(a, b) * c", "binary *{call{name f, name a, name b}, name c}"},
     {"break(match, enum)", "call{name break, name match, name enum}"},
 
     // What reads as an expression is one.
@@ -100,6 +101,8 @@ static const Example statements[] = {
     {"enum = 1;", "assign{name enum, integer 1}"},
     {"for(and, or) {}", "function for{variable and, variable or, block}"},
     {"if (a) {} elif(b);", "if{name a, block}, evaluate{call{name elif, name b}}"},
+    {"if (a) {} elif (b) {} elif(c);",
+     "if{name a, block}, function elif{variable b, block}, evaluate{call{name elif, name c}}"},
 };
 
 static const Example files[] = {
@@ -125,6 +128,7 @@ static const Example broken_files[] = {
     {"f () { p-> }", "function f{block{evaluate{member ->{name p}}}}"},
     {"f () { g(e.); }", "function f{block{evaluate{call{name g, member .{name e}}}}}"},
     {"f () { if (a = 1) g(); }", "function f{block{if{error, evaluate{call{name g}}}}}"},
+    {"f () { if (a) {} elif (b) {} else {} }", "function f{block{if{name a, block, name b, block, block}}}"},
     {"f () { match (a) { B(c d) -> {} } }", "function f{block{match{name a, pattern error, block}}}"},
     {"Int f(Int a) { return a; }", "function f{variable a, block{return{name a}}}"},
     {"f () {\n  if (a) {\n    return;\n  break;\n}\ng () {}",
