@@ -53,6 +53,9 @@ Variable *parse_variable(Parser *parser)
         variable->value = parse_final_value(parser, first);
     } else if (!parser_end_statement(parser, first)) {
         parser_discard_since(parser, first);
+        if (first->kind == TOKEN_NAME && first[1].kind == TOKEN_NAME) {
+            return NULL; // `print x + 1;` is hardly meant to hide x
+        }
         variable->annotation = NULL;
         variable->value = parser_new_expr(parser, EXPR_ERROR, id.span.end);
     }

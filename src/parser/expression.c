@@ -23,6 +23,11 @@ static const struct {
 #undef X
 };
 
+bool parser_is_binary_only(TokenKind kind)
+{
+    return infix_tokens[kind].precedence != PRECEDENCE_NONE && !prefix_tokens[kind].is_operator;
+}
+
 Expr *parser_new_expr(Parser *parser, ExprKind kind, Location start)
 {
     Expr *expr = ARENA_NEW(parser->arena, Expr);

@@ -216,11 +216,6 @@ const char *parser_advice_for_operand(const Parser *parser)
 {
     const Token *found = parser->at;
     const TokenKind before = parser->previous_end == 0 ? TOKEN_END : found[-1].kind;
-    if (found->kind == TOKEN_AND || found->kind == TOKEN_OR) {
-        return before == TOKEN_CLOSE_PAREN
-                   ? "one pair of parentheses surrounds the whole condition: 'if (a && b)'"
-                   : NULL;
-    }
     if (found->kind == TOKEN_OPEN_BRACE && before == TOKEN_ASSIGN) {
         return "a list is written '[1, 2, 3]'";
     }

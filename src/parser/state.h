@@ -242,6 +242,7 @@ TypeSyntax *parse_type(Parser *parser);
 TypeSyntax *parser_function_type(Parser *parser, TypeSyntaxes parts, Location start);
 void parser_close_angle(Parser *parser);
 
+bool parser_is_binary_only(TokenKind kind); // an operator that cannot also be a prefix
 Expr *parser_new_expr(Parser *parser, ExprKind kind, Location start);
 void parser_adopt(Parser *parser, Expr *parent, uint32_t child_height);
 void parser_splice_conses(Parser *parser);
@@ -260,7 +261,7 @@ Stmt *parse_block(Parser *parser);
 // The expression and the `;` that end the statement which began at `first`.
 Expr *parse_final_value(Parser *parser, const Token *first);
 
-Variable *parse_variable(Parser *parser); // NULL if not even a name was found
+Variable *parse_variable(Parser *parser); // NULL if it is in doubt what is declared
 Function *parse_function(Parser *parser);
 Expr *parse_lambda(Parser *parser);
 Variable *parser_new_variable(Parser *parser, Identifier id);

@@ -48,6 +48,23 @@ static NOINLINE Expr *parse_bare_condition(Parser *parser, const Token *keyword)
     return parser_new_expr(parser, EXPR_ERROR, start);
 }
 
+// Skips to the body if the parentheses did not balance, as in `if (a) && (b)`. Returns whether what
+// was parsed may be less than the condition; it is not if the text merely broke off.
+static bool skip_rest_of_condition(Parser *parser, const Token *keyword, const Token *opener)
+{
+    const Token *end = parser->at;
+    if (end->kind == TOKEN_CLOSE_PAREN || parser_is_binary_only(end->kind)) {
+        diagnostic_note(parser_expected(parser, "a statement after the condition"), NO_SPAN,
+                        "one pair of parentheses surrounds the whole condition: '%s (a && b)'",
+                        token_kind_text(keyword->kind));
+        parser_skip_to(parser, end + 1);
+    } else if (!parser->is_lost || partner_of(opener) != NULL) {
+        return false;
+    }
+    parser_skip_to_body(parser);
+    return parser->at != end || parser_sees(parser, TOKEN_OPEN_BRACE);
+}
+
 // condition = "(" expression ")"
 static Expr *parse_condition(Parser *parser, const Token *keyword)
 {
@@ -65,11 +82,7 @@ static Expr *parse_condition(Parser *parser, const Token *keyword)
         parser->is_lost = true;
     }
     const bool is_whole = parser_close(parser, opener, "an operator or ')'");
-    const Token *end = parser->at;
-    if (parser->is_lost && partner_of(opener) == NULL) {
-        parser_skip_to_body(parser);
-    }
-    if (!is_whole || parser->at != end) {
+    if (skip_rest_of_condition(parser, keyword, opener) || !is_whole) {
         return parser_new_expr(parser, EXPR_ERROR, opener->span.start);
     }
     return condition;
