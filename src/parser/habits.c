@@ -1,5 +1,6 @@
 // Recognises what people write who are used to another language, and shows the spelling in &SPL.
 // Only text that is already a syntax error gets here, so none of these words is reserved.
+#include "base/spelling.h"
 #include "parser/state.h"
 
 typedef struct {
@@ -160,6 +161,52 @@ bool parser_skip_foreign_statement(Parser *parser)
         }
     }
     return false;
+}
+
+// Whether the name cannot start a statement, though the keyword could start this one.
+static bool stands_for(const Parser *parser, const Token *word, TokenKind keyword)
+{
+    const Token *next = word + 1;
+    if (keyword == TOKEN_ELSE) {
+        return next->kind == TOKEN_OPEN_BRACE || next->kind == TOKEN_IF ||
+               next->kind == TOKEN_RETURN;
+    }
+    if (keyword == TOKEN_RETURN) {
+        return is_literal(next->kind) ||
+               (next->kind == TOKEN_NAME && next[1].kind != TOKEN_ASSIGN &&
+                next[1].kind != TOKEN_SEMICOLON);
+    }
+    const Token *closer = next->kind == TOKEN_OPEN_PAREN ? partner_of(next) : NULL;
+    if (closer == NULL || !starts_branch(closer[1].kind)) {
+        return false;
+    }
+    return closer[1].kind == TOKEN_OPEN_BRACE ? !parser_holds_only_names(next, closer)
+                                              : !parser_starts_line(parser, closer + 1);
+}
+
+void parser_correct_keyword(Parser *parser, TokenKind keyword)
+{
+    Token *word = parser->at;
+    if (word->kind != TOKEN_NAME || !stands_for(parser, word, keyword)) {
+        return;
+    }
+    Spelling spelling = spelling_start(parser_name_of(parser, word)->text);
+    if (spelling_consider(&spelling, token_kind_text(keyword))) {
+        parser_report(parser, word->span, "'%s' is not a keyword; write '%s'", spelling.word,
+                      spelling.best);
+        word->kind = keyword;
+    }
+}
+
+void parser_skip_then(Parser *parser)
+{
+    const Token *word = parser->at;
+    if (parser_is_word(parser, word, "then") &&
+        (stands_for(parser, word, TOKEN_ELSE) || stands_for(parser, word, TOKEN_RETURN))) {
+        diagnostic_note(parser_report(parser, word->span, "&SPL has no 'then'"), NO_SPAN,
+                        "the statement directly follows the condition");
+        parser_advance(parser);
+    }
 }
 
 // What follows the parentheses of `elif (...)`, or NULL if that does not stand at `word`.

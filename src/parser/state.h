@@ -215,6 +215,12 @@ bool parser_explain_habit(Parser *parser);
 // Reports and skips a statement of another language, such as `for`, if one starts here.
 bool parser_skip_foreign_statement(Parser *parser);
 
+// Reports a misspelling of `if`, `else`, `while` or `return`, and makes the token that keyword.
+void parser_correct_keyword(Parser *parser, TokenKind keyword);
+
+// Reports and skips the word in `if (x) then return;`.
+void parser_skip_then(Parser *parser);
+
 // These two report `elif (x) {` and `else (x) {`, and return whether to go on as after `else if`.
 bool parser_accept_elif(Parser *parser);
 bool parser_explain_else_condition(Parser *parser);

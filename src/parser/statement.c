@@ -92,6 +92,7 @@ static Expr *parse_condition(Parser *parser, const Token *keyword)
 static Branch parse_branch(Parser *parser, const Token *keyword)
 {
     Branch branch = {.condition = parse_condition(parser, keyword)};
+    parser_skip_then(parser);
     branch.body = parse_statement(parser);
     return branch;
 }
@@ -104,7 +105,9 @@ static Stmt *parse_if(Parser *parser)
     for (;;) {
         const Branch branch = parse_branch(parser, keyword);
         VECTOR_PUSH(parser->arena, &stmt->choice.branches, branch);
+        parser_correct_keyword(parser, TOKEN_ELSE);
         if (parser_accept(parser, TOKEN_ELSE)) {
+            parser_correct_keyword(parser, TOKEN_IF);
             if (!parser_accept(parser, TOKEN_IF) && !parser_explain_else_condition(parser)) {
                 stmt->choice.otherwise = parse_statement(parser);
                 break;
@@ -325,6 +328,9 @@ static Stmt *parse_unmarked_statement(Parser *parser)
 
 static Stmt *parse_any_statement(Parser *parser)
 {
+    parser_correct_keyword(parser, TOKEN_IF);
+    parser_correct_keyword(parser, TOKEN_WHILE);
+    parser_correct_keyword(parser, TOKEN_RETURN);
     switch (parser->at->kind) {
     case TOKEN_OPEN_BRACE:
         return parse_block(parser);

@@ -99,6 +99,8 @@ static const Example statements[] = {
     {"match(a, b) {}", "function match{variable a, variable b, block}"},
     {"break = continue;", "assign{name break, name continue}"},
     {"enum = 1;", "assign{name enum, integer 1}"},
+    {"whale (a) {} If(b);", "function whale{variable a, block}, evaluate{call{name If, name b}}"},
+    {"if (a) then b; Return c;", "if{name a, variable b{type then}}, variable c{type Return}"},
     {"for(and, or) {}", "function for{variable and, variable or, block}"},
     {"if (a) {} elif(b);", "if{name a, block}, evaluate{call{name elif, name b}}"},
     {"if (a) {} elif (b) {} elif(c);",
