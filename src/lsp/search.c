@@ -44,8 +44,19 @@ static Location declaration_in(const Search *search, const Analysis *analysis)
     return 0;
 }
 
+static uint32_t count_tokens(Analysis *analysis, const char *name)
+{
+    const Tokens *tokens = analysis_tokens(analysis);
+    const uint32_t id = name_intern_text(&analysis->program.names, name)->id;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < tokens->tokens.count; i++) {
+        count += tokens->tokens.items[i].kind == TOKEN_NAME && tokens->tokens.items[i].value == id;
+    }
+    return count;
+}
+
 // False if the file cannot see the declaration.
-static bool search_analysis(Search *search, const Analysis *analysis)
+static bool search_analysis(Search *search, Analysis *analysis)
 {
     const Location declaration = declaration_in(search, analysis);
     if (declaration == 0) {
@@ -53,18 +64,20 @@ static bool search_analysis(Search *search, const Analysis *analysis)
     }
     SearchedFile file = {.analysis = analysis};
     const Mentions all = mentions_in(analysis->arena, analysis->module);
+    uint32_t namesake_count = 0;
     for (uint32_t i = 0; i < all.count; i++) {
         const Mention *mention = &all.items[i];
+        const bool is_namesake = name_is(mention->name, search->names[0]);
+        namesake_count += is_namesake;
         if (mention->symbol == NULL) {
-            file.may_have_more |= name_is(mention->name, search->names[0]);
+            file.may_have_more |= is_namesake;
         } else if (mention->symbol->id->span.start == declaration) {
             VECTOR_PUSH(search->arena, &file.mentions, *mention);
         }
     }
-    const SyntaxTree *tree = analysis->module->tree;
-    for (uint32_t i = 0; i < tree->skipped_names.count; i++) {
-        file.may_have_more |= name_is(tree->skipped_names.items[i], search->names[0]);
-    }
+    // The parser leaves the text around a mistake out of the tree.
+    file.may_have_more |= analysis->module->tree->has_errors &&
+                          count_tokens(analysis, search->names[0]) > namesake_count;
     if (file.mentions.count > 0) {
         qsort(file.mentions.items, file.mentions.count, sizeof(Mention), compare_places);
     }
@@ -95,9 +108,9 @@ static void search_file(Search *search, const char *path)
         return;
     }
     Arena *arena = arena_child(search->arena);
-    const Analysis *analysis = holds_a_name(search, arena, real_path)
-                                   ? analysis_run(arena, search->workspace, path, NULL)
-                                   : NULL;
+    Analysis *analysis = holds_a_name(search, arena, real_path)
+                             ? analysis_run(arena, search->workspace, path, NULL)
+                             : NULL;
     if (analysis == NULL || analysis->source->is_library || !search_analysis(search, analysis)) {
         arena_release(arena);
     }
@@ -154,7 +167,7 @@ static void search_other_files(Search *search)
     }
 }
 
-SearchedFiles search_for(const Analysis *analysis, const Symbol *symbol, const char *other_name)
+SearchedFiles search_for(Analysis *analysis, const Symbol *symbol, const char *other_name)
 {
     const Source *home = symbol->module->tree->source;
     Search search = {

@@ -14,12 +14,12 @@ enum {
 typedef struct {
     const Analysis *analysis; // of this file on its own
     Mentions mentions;        // of the declaration, in source order
-    bool may_have_more;       // an error left the name unresolved somewhere
+    bool may_have_more;       // an error left a use of the name unresolved or unread
 } SearchedFile;
 
 typedef VECTOR(SearchedFile) SearchedFiles;
 
 // Files that hold neither the symbol's name nor `other_name`, which may be NULL, are passed over.
-SearchedFiles search_for(const Analysis *analysis, const Symbol *symbol, const char *other_name);
+SearchedFiles search_for(Analysis *analysis, const Symbol *symbol, const char *other_name);
 
 #endif
