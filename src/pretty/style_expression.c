@@ -186,6 +186,17 @@ static void style_call(Writer *writer, const Call *call)
     style_close_items(writer, &items);
 }
 
+static void style_index(Writer *writer, const Expr *pointer, const Expr *offset)
+{
+    style_before_postfix(writer, pointer);
+    write_begin(writer);
+    write_token(writer, "[");
+    write_gap(writer, is_leaf(offset) ? GAP_NONE : GAP_TIGHT);
+    style_expression(writer, offset);
+    write_token(writer, "]");
+    write_end(writer);
+}
+
 static void style_member(Writer *writer, const Member *member)
 {
     write_begin(writer);
@@ -237,10 +248,7 @@ static void style_with_gap(Writer *writer, const Expr *expr, Gap after_operator)
         style_call(writer, expr->call);
         break;
     case EXPR_INDEX:
-        style_before_postfix(writer, expr->index.pointer);
-        write_token(writer, "[");
-        style_expression(writer, expr->index.offset);
-        write_token(writer, "]");
+        style_index(writer, expr->index.pointer, expr->index.offset);
         break;
     case EXPR_MEMBER:
         style_member(writer, expr->member);

@@ -150,6 +150,8 @@ static const Example files[] = {
      "    " FORTY ",\n"
      "    12345\n"
      ");\n"},
+    {"var a = " FORTY "[" FORTY "[\n"
+     "    " TWENTY "[1]]];\n", NULL},
     {"f (" FORTY ", " FORTY ")\n"
      "    :: [Int] [Int] -> Void\n"
      "{\n"
