@@ -2,14 +2,11 @@
 // and otherwise Windows-1252, in which every byte means something.
 #include "base/encoding.h"
 
+#include "base/utf16.h"
 #include "base/utf8.h"
 
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
-    HIGH_SURROGATES = 0xD800,
-    LOW_SURROGATES = 0xDC00,
-    SURROGATE_BITS = 10,
-    FIRST_PAIRED = 0x10000,
     FIRST_WINDOWS_SPECIAL = 0x80,
 };
 
@@ -35,13 +32,10 @@ static bool decode_utf16(const char *bytes, size_t length, Encoding encoding, Bu
 {
     for (size_t at = 2; at + 1 < length; at += 2) {
         uint32_t code_point = utf16_unit(bytes + at, encoding);
-        if ((code_point - HIGH_SURROGATES) >> SURROGATE_BITS == 0 && at + 3 < length) {
+        const uint32_t next = at + 3 < length ? utf16_unit(bytes + at + 2, encoding) : 0;
+        if (utf16_is_pair(code_point, next)) {
+            code_point = utf16_join(code_point, next);
             at += 2;
-            const uint32_t low = utf16_unit(bytes + at, encoding) - LOW_SURROGATES;
-            if (low >> SURROGATE_BITS != 0) {
-                return false;
-            }
-            code_point = FIRST_PAIRED + ((code_point - HIGH_SURROGATES) << SURROGATE_BITS | low);
         }
         if (!utf8_can_encode(code_point)) {
             return false;
@@ -156,12 +150,11 @@ static bool add_encoded(Buffer *out, uint32_t code_point, Encoding encoding)
     }
     if (encoding == ENCODING_UTF8 || encoding == ENCODING_UTF8_WITH_MARK) {
         buffer_add_code_point(out, code_point);
-    } else if (code_point < FIRST_PAIRED) {
+    } else if (code_point < UTF16_FIRST_PAIRED) {
         add_utf16_unit(out, code_point, encoding);
     } else {
-        const uint32_t bits = code_point - FIRST_PAIRED;
-        add_utf16_unit(out, HIGH_SURROGATES + (bits >> SURROGATE_BITS), encoding);
-        add_utf16_unit(out, LOW_SURROGATES + (bits & ((1U << SURROGATE_BITS) - 1)), encoding);
+        add_utf16_unit(out, utf16_high(code_point), encoding);
+        add_utf16_unit(out, utf16_low(code_point), encoding);
     }
     return true;
 }

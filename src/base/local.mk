@@ -13,6 +13,7 @@ libbase_a_SOURCES += \
     src/base/source.c src/base/source.h \
     src/base/spelling.c src/base/spelling.h \
     src/base/unicode.c src/base/unicode.h src/base/unicode_tables.h \
+    src/base/utf16.h \
     src/base/utf8.c src/base/utf8.h \
     src/base/vector.c src/base/vector.h
 EXTRA_DIST += scripts/unicode-tables

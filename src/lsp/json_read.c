@@ -1,16 +1,13 @@
 // A strict recursive-descent parser for JSON. The NUL after the text fits no rule, so it stops all.
 #include "lsp/json.h"
 
+#include "base/utf16.h"
 #include "base/utf8.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 
 enum {
-    HIGH_SURROGATES = 0xD800,
-    LOW_SURROGATES = 0xDC00,
-    SURROGATE_BITS = 10,
-    FIRST_PAIRED = 0x10000,
     UNIT_DIGITS = 4,
 };
 
@@ -96,11 +93,9 @@ static bool read_escape(JsonReader *reader, uint32_t *code_point)
     }
     JsonReader ahead = *reader;
     uint32_t low = 0;
-    if ((*code_point - HIGH_SURROGATES) >> SURROGATE_BITS == 0 && read_unit(&ahead, &low) &&
-        (low - LOW_SURROGATES) >> SURROGATE_BITS == 0) {
+    if (read_unit(&ahead, &low) && utf16_is_pair(*code_point, low)) {
         *reader = ahead;
-        *code_point = FIRST_PAIRED + ((*code_point - HIGH_SURROGATES) << SURROGATE_BITS) +
-                      (low - LOW_SURROGATES);
+        *code_point = utf16_join(*code_point, low);
     }
     return true;
 }
