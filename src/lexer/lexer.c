@@ -48,19 +48,13 @@ static void keep_comment(Scan *scan, Token *token)
     VECTOR_PUSH(scan->arena, &scan->result.comments, token->span);
 }
 
-#define LONGEST(priority)                                                                          \
-    {                                                                                              \
-        PRIORITY_##priority, REGEX_LONGEST                                                         \
-    }
-#define SHORTEST(priority)                                                                         \
-    {                                                                                              \
-        PRIORITY_##priority, REGEX_SHORTEST                                                        \
-    }
+// clang-format off
+#define LONGEST(priority)  {PRIORITY_##priority, REGEX_LONGEST}
+#define SHORTEST(priority) {PRIORITY_##priority, REGEX_SHORTEST}
 
 #define IN_STRING "([^\"\\\\\n]|\\\\[^\n])"
 #define IN_CHARACTER "([^'\\\\\n]|\\\\[^'\n])"
 
-// clang-format off
 static const Recognizer recognizers[] = {
 #define X(kind, spelling) {spelling, LONGEST(FIXED), TOKEN_##kind, .is_literal = true},
     FIXED_TOKENS(X)
@@ -189,17 +183,11 @@ Tokens lexer_scan(Lexer *lexer, const Source *source, Arena *scratch)
 
 void lexer_dump(const Source *source, const Tokens *tokens, Buffer *out)
 {
-    static const char *const kind_names[TOKEN_KIND_COUNT] = {"END",          "ERROR",     "NAME",
-                                                             "INTEGER",      "CHARACTER", "STRING",
-#define X(kind, spelling) #kind,
-                                                             FIXED_TOKENS(X)
-#undef X
-    };
     LineColumn place = {1, 1};
     for (uint32_t i = 0; i < tokens->tokens.count; i++) {
         const Token *token = &tokens->tokens.items[i];
         place = source_line_column_near(source, token->span.start, place.line);
-        buffer_add_format(out, "%u:%u\t%s", place.line, place.column, kind_names[token->kind]);
+        buffer_add_format(out, "%u:%u\t%s", place.line, place.column, token_kind_name(token->kind));
         if (token->kind != TOKEN_END) {
             buffer_add_byte(out, '\t');
             buffer_add_printable(out, source_bytes(source, token->span.start),

@@ -1,17 +1,21 @@
-// How messages name each kind of token.
+// How dumps and messages name each kind of token.
 #include "lexer/token.h"
+
+static const struct {
+    const char *name;
+    const char *text;
+} kinds[TOKEN_KIND_COUNT] = {
+#define X(kind, text) [TOKEN_##kind] = {#kind, text},
+    TOKENS(X)
+#undef X
+};
+
+const char *token_kind_name(TokenKind kind)
+{
+    return kinds[kind].name;
+}
 
 const char *token_kind_text(TokenKind kind)
 {
-    static const char *const texts[TOKEN_KIND_COUNT] = {[TOKEN_END] = "the end of the file",
-                                                        [TOKEN_ERROR] = "a mistake",
-                                                        [TOKEN_NAME] = "a name",
-                                                        [TOKEN_INTEGER] = "a number",
-                                                        [TOKEN_CHARACTER] = "a character",
-                                                        [TOKEN_STRING] = "a string",
-#define X(kind, spelling) [TOKEN_##kind] = (spelling),
-                                                        FIXED_TOKENS(X)
-#undef X
-    };
-    return texts[kind];
+    return kinds[kind].text;
 }

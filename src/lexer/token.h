@@ -4,6 +4,15 @@
 
 #include "base/source.h"
 
+// Tokens without a spelling of their own: X(kind, description). The lexer has reported an ERROR.
+#define VARYING_TOKENS(X)                                                                          \
+    X(END, "the end of the file")                                                                  \
+    X(ERROR, "a mistake")                                                                          \
+    X(NAME, "a name")                                                                              \
+    X(INTEGER, "a number")                                                                         \
+    X(CHARACTER, "a character")                                                                    \
+    X(STRING, "a string")
+
 // Tokens that are always spelt the same: X(kind, spelling). `break`, `continue`, `enum` and `match`
 // are not here, because they are names to the lexer.
 #define FIXED_TOKENS(X)                                                                            \
@@ -59,15 +68,11 @@
     X(BANG, "!")                                                                                   \
     X(TILDE, "~")
 
+#define TOKENS(X) VARYING_TOKENS(X) FIXED_TOKENS(X)
+
 typedef enum {
-    TOKEN_END,
-    TOKEN_ERROR, // the lexer has reported it
-    TOKEN_NAME,
-    TOKEN_INTEGER,
-    TOKEN_CHARACTER,
-    TOKEN_STRING,
-#define X(kind, spelling) TOKEN_##kind,
-    FIXED_TOKENS(X)
+#define X(kind, text) TOKEN_##kind,
+    TOKENS(X)
 #undef X
     TOKEN_KIND_COUNT,
 } TokenKind;
@@ -85,6 +90,9 @@ typedef struct {
     const uint32_t *code_points;
     uint32_t length;
 } String;
+
+// Its name in the tables above, such as "OPEN_PAREN".
+const char *token_kind_name(TokenKind kind);
 
 // The spelling of a fixed token, or words such as "a name" and "the end of the file".
 const char *token_kind_text(TokenKind kind);
