@@ -184,14 +184,7 @@ void walk_children(Node node, Visitor *visit, void *context)
     }
 }
 
-void walk_tree(const SyntaxTree *tree, Visitor *visit, void *context)
-{
-    for (uint32_t i = 0; i < tree->decls.count; i++) {
-        visit(context, node_of_decl(tree->decls.items[i]));
-    }
-}
-
-Node node_of_decl(Decl decl)
+static Node node_of_decl(Decl decl)
 {
     switch (decl.kind) {
     case DECL_VARIABLE:
@@ -202,6 +195,13 @@ Node node_of_decl(Decl decl)
         return (Node){.kind = NODE_CLASS, .class_decl = decl.class_decl};
     default:
         return (Node){.kind = NODE_ENUM, .enum_decl = decl.enum_decl};
+    }
+}
+
+void walk_tree(const SyntaxTree *tree, Visitor *visit, void *context)
+{
+    for (uint32_t i = 0; i < tree->decls.count; i++) {
+        visit(context, node_of_decl(tree->decls.items[i]));
     }
 }
 

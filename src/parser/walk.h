@@ -41,7 +41,6 @@ typedef void Visitor(void *context, Node node);
 void walk_tree(const SyntaxTree *tree, Visitor *visit, void *context);
 void walk_children(Node node, Visitor *visit, void *context);
 
-Node node_of_decl(Decl decl);
 Span node_span(Node node);
 
 // The name that a node declares or, for a label, uses. NULL for the other kinds.

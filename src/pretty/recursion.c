@@ -16,7 +16,7 @@ typedef struct {
 
 static bool search(const Type *type, const Type *variable, uint32_t *nodes_left)
 {
-    for (uint32_t i = 0; i<type->part_count && * nodes_left> 0; i++) {
+    for (uint32_t i = 0; *nodes_left != 0 && i < type->part_count; i++) {
         --*nodes_left;
         if (search(type_part(type, i), variable, nodes_left)) {
             return true;
