@@ -11,7 +11,7 @@ enum {
 typedef struct {
     const Token *token;
     uint32_t indentation; // of the statement that it belongs to
-    bool is_indented;     // what follows it stands to the right, so its end can be told
+    uint32_t contents;    // their indentation; its end can be told only if that is greater
 } OpenBrace;
 
 typedef struct {
@@ -86,17 +86,28 @@ static void supply_closer(Repair *repair)
     repair->missing_count -= repair->missing_count > 0;
 }
 
+// An `else` that has lost its `}` may have kept the space after it.
+static bool is_inside(const OpenBrace *brace, const Token *first, uint32_t indentation)
+{
+    switch (first->kind) {
+    case TOKEN_CLOSE_BRACE:
+        return indentation >= brace->indentation;
+    case TOKEN_ELSE:
+        return indentation >= brace->contents;
+    default:
+        return indentation > brace->indentation;
+    }
+}
+
 // Closes the blocks that a line leaves, by starting to the left of their contents.
 static void supply_closers(Repair *repair, const Token *first, uint32_t indentation)
 {
     while (repair->missing_count > 0 && is_in_suspect(repair)) {
         OpenBrace *brace = &VECTOR_LAST(&repair->open);
         if (brace->token + 1 == first) {
-            brace->is_indented = indentation > brace->indentation;
+            brace->contents = indentation;
         }
-        const bool is_inside = first->kind == TOKEN_CLOSE_BRACE ? indentation >= brace->indentation
-                                                                : indentation > brace->indentation;
-        if (is_inside || !brace->is_indented) {
+        if (brace->contents <= brace->indentation || is_inside(brace, first, indentation)) {
             return;
         }
         supply_closer(repair);
@@ -192,7 +203,7 @@ void parser_repair_braces(Parser *parser)
         }
         if (token->kind == TOKEN_OPEN_BRACE) {
             VECTOR_PUSH(parser->scratch, &repair.open,
-                        (OpenBrace){token, statement_indentation, true});
+                        (OpenBrace){token, statement_indentation, statement_indentation + 1});
         } else if (token->kind == TOKEN_CLOSE_BRACE) {
             repair.open.count--;
         }

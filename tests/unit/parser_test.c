@@ -140,6 +140,8 @@ static const Example broken_files[] = {
      "function f{block{if{name a, block{return}}, break}}, function g{block}"},
     {"f () {\n  if (a)\n    return;\n    break;\n  }\n}\ng () {}",
      "function f{block{if{name a, block{return, break}}}}, function g{block}"},
+    {"f () {\n  if (a) {\n    return;\n   else {\n    break;\n  }\n}",
+     "function f{block{if{name a, block{return}, block{break}}}}"},
     {"f () { /* g () {}", "function f{block{evaluate{error}}}"},
 };
 
