@@ -122,7 +122,8 @@ static uint32_t find_opener_above(const Repair *repair, const Token *closer)
     const uint32_t wanted = parser_indentation(repair->parser, closer);
     uint32_t line_end = repair->repaired.count;
     for (uint32_t i = line_end; i-- > 0;) {
-        if (!parser_starts_line(repair->parser, &tokens[i])) {
+        // The first token that was kept has none before it, though a dropped `}` may have had.
+        if (i > 0 && !parser_starts_line(repair->parser, &tokens[i])) {
             continue;
         }
         const uint32_t indentation = parser_indentation(repair->parser, &tokens[i]);
@@ -218,4 +219,5 @@ void parser_repair_braces(Parser *parser)
     VECTOR_PUSH(parser->scratch, &repair.repaired, *token);
     parser->input.tokens.items = repair.repaired.items;
     parser->input.tokens.count = repair.repaired.count;
+    parser->first_location = repair.repaired.items[0].span.start;
 }
