@@ -9,14 +9,8 @@
 #include <stddef.h>
 
 enum {
-#ifdef ARENA_SEPARATE_BLOCKS
-    // For fuzzing: each allocation is a block of its exact size, so a sanitizer sees any overrun.
-    ARENA_ALIGNMENT = 1,
-    ARENA_LARGE_ALLOCATION = 1,
-#else
     ARENA_ALIGNMENT = 8,
     ARENA_LARGE_ALLOCATION = 16 * 1024,
-#endif
 };
 
 // Under the address sanitizer a forbidden gap follows each allocation, or an overrun would go
