@@ -22,6 +22,7 @@ typedef struct {
     Symbols nested_functions;
     const Variable *initialised;
     const Expr *assigned;
+    Map undeclared;           // pairs of an owner and an unknown name that it assigns to
     const Name *last_unknown; // in this statement, where it is reported once
     uint32_t loop_depth;
 } Resolver;
@@ -48,8 +49,13 @@ static NOINLINE void report_unknown(Resolver *resolver, Space which, const Name 
                                  resolver->initialised,
                                  target != NULL && target->kind == EXPR_NAME &&
                                      target->span.start == span.start};
-    if (name != resolver->last_unknown) {
+    // An assignment that only lacks its `var` is the one mistake, however often the name follows.
+    const MapKey key = MAP_KEY(resolver->owner, name);
+    if (name != resolver->last_unknown && map_get(&resolver->undeclared, key) == NULL) {
         unknown_name_report(&context, which, name, span);
+    }
+    if (context.is_assigned) {
+        map_put(resolver->arena, &resolver->undeclared, key, resolver);
     }
     resolver->last_unknown = name;
 }
