@@ -1,6 +1,8 @@
 // A file is replaced by writing a new one beside it and renaming that, which is atomic.
 #include "base/file.h"
 
+#include "base/path.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -88,16 +90,6 @@ static int write_and_close(int descriptor, const char *bytes, size_t length)
     return close(descriptor) != 0 && error == 0 ? errno : error;
 }
 
-// `name` as seen from the folder that holds `path`.
-static const char *beside(Arena *arena, const char *path, const char *name)
-{
-    const char *slash = strrchr(path, '/');
-    if (slash == NULL || name[0] == '/') {
-        return name;
-    }
-    return arena_format(arena, "%.*s/%s", (int)(slash - path), path, name);
-}
-
 // Unlike realpath, this also follows a link to a file that does not exist yet.
 static const char *follow_links(Arena *arena, const char *path)
 {
@@ -107,7 +99,7 @@ static const char *follow_links(Arena *arena, const char *path)
         if (length < 0) {
             break;
         }
-        path = beside(arena, path, arena_copy_text(arena, target, (size_t)length));
+        path = path_beside(arena, path, arena_copy_text(arena, target, (size_t)length));
     }
     return path;
 }
@@ -119,7 +111,7 @@ static int replace_by_renaming(Arena *arena, const char *path, const struct stat
     const char *temporary = NULL;
     int descriptor = -1;
     for (int i = 0; descriptor < 0; i++) {
-        temporary = beside(arena, path, arena_format(arena, ".new-%ld-%d", (long)getpid(), i));
+        temporary = path_beside(arena, path, arena_format(arena, ".new-%ld-%d", (long)getpid(), i));
         descriptor = open(temporary, O_WRONLY | O_CREAT | O_EXCL, DEFAULT_PERMISSIONS);
         if (descriptor < 0 && (errno != EEXIST || i == MOST_TEMPORARY_NAMES)) {
             return errno;

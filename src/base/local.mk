@@ -10,6 +10,7 @@ libbase_a_SOURCES += \
     src/base/name.c src/base/name.h \
     src/base/options.c src/base/options.h \
     src/base/pages.c src/base/pages.h \
+    src/base/path.c src/base/path.h \
     src/base/source.c src/base/source.h \
     src/base/spelling.c src/base/spelling.h \
     src/base/unicode.c src/base/unicode.h src/base/unicode_tables.h \

@@ -49,6 +49,24 @@ static bool yields(IrOp op, const Ir *last_operand)
     }
 }
 
+IrOp ir_mirrored(IrOp op)
+{
+    static const IrOp mirrors[] = {
+        [IR_ADD] = IR_ADD,
+        [IR_MULTIPLY] = IR_MULTIPLY,
+        [IR_BIT_AND] = IR_BIT_AND,
+        [IR_BIT_OR] = IR_BIT_OR,
+        [IR_BIT_XOR] = IR_BIT_XOR,
+        [IR_EQUAL] = IR_EQUAL,
+        [IR_NOT_EQUAL] = IR_NOT_EQUAL,
+        [IR_LESS] = IR_GREATER,
+        [IR_GREATER] = IR_LESS,
+        [IR_LESS_EQUAL] = IR_GREATER_EQUAL,
+        [IR_GREATER_EQUAL] = IR_LESS_EQUAL,
+    };
+    return op < COUNT_OF(mirrors) ? mirrors[op] : IR_CONSTANT;
+}
+
 Ir *ir_node(Arena *arena, IrOp op, int32_t value, IrList operands)
 {
     Ir *node = ARENA_NEW(arena, Ir);

@@ -15,8 +15,6 @@ enum {
     // At least this many words from address 0 are forbidden to data, so following null faults at
     // any smaller offset without a check.
     IR_GUARDED_WORDS = 16,
-    // Three instructions, `ldc n` and `nop` each, that load a class's size, copier and destructor.
-    IR_TYPE_FRAME_WORDS = 9,
 };
 
 // X(name, spelling). The comment shows Ir.value, then the operands in brackets.
@@ -86,6 +84,9 @@ typedef enum {
     IR_OPERATIONS(X)
 #undef X
 } IrOp;
+
+// The operation that does the same with its two operands swapped; IR_CONSTANT if none does.
+IrOp ir_mirrored(IrOp op);
 
 // What Ir.value holds.
 typedef enum {
@@ -158,6 +159,7 @@ typedef struct {
 
 #define IR_NO_FUNCTION UINT32_MAX
 
+// Three instructions, each an `ldc` and a `nop`, that load a class's size, copier and destructor.
 typedef struct {
     const char *name;
     uint32_t words;

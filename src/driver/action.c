@@ -2,11 +2,11 @@
 #include "driver/action.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "codegen/backend.h"
 #include "driver/compile.h"
 #include "driver/console.h"
 #include "driver/library.h"
-#include "driver/path.h"
 #include "driver/rewrite.h"
 #include "parser/parser.h"
 #include "pretty/pretty.h"

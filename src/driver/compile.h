@@ -14,8 +14,8 @@ bool compile_analyse_text(Program *program, const char *path, Text text,
 
 typedef struct {
     bool optimise;
-    // Frees the trees and types once they are lowered, which halves the memory that a large program
-    // takes. Only its sources and diagnostics can be used afterwards.
+    // Frees the trees and types once they are lowered, which lowers the peak for a large program.
+    // Only its sources and diagnostics can be used afterwards.
     bool releases_trees;
 } CodeOptions;
 

@@ -13,20 +13,20 @@ const LibraryFile *library_file(const char *path)
     return NULL;
 }
 
-static bool declares(const Decl *decl, const Name *name)
+static bool declares(const Decl *decl, const char *spelling)
 {
     switch (decl->kind) {
     case DECL_FUNCTION:
-        return decl->function->id.name == name;
+        return name_is(decl->function->id.name, spelling);
     case DECL_CLASS:
-        return decl->class_decl->id.name == name;
+        return name_is(decl->class_decl->id.name, spelling);
     case DECL_ENUM:
         for (uint32_t i = 0; i < decl->enum_decl->variants.count; i++) {
-            if (decl->enum_decl->variants.items[i]->id.name == name) {
+            if (name_is(decl->enum_decl->variants.items[i]->id.name, spelling)) {
                 return true;
             }
         }
-        return decl->enum_decl->id.name == name;
+        return name_is(decl->enum_decl->id.name, spelling);
     default:
         return false;
     }
@@ -35,15 +35,9 @@ static bool declares(const Decl *decl, const Name *name)
 // The file is parsed apart from the program, which must not learn its names.
 static bool file_declares(Arena *arena, const LibraryFile *file, const char *spelling)
 {
-    SourceSet sources = {.arena = arena};
-    NameTable names = {.arena = arena};
-    Diagnostics diagnostics = {.arena = arena};
-    const SyntaxTree *tree =
-        parse_source(arena, lexer_create(arena, &names, &diagnostics), &names, &diagnostics,
-                     source_add_text(&sources, file->path, file->text));
-    const Name *name = name_intern_text(&names, spelling);
+    const SyntaxTree *tree = parse_alone(arena, file->path, file->text);
     for (uint32_t i = 0; i < tree->decls.count; i++) {
-        if (declares(&tree->decls.items[i], name)) {
+        if (declares(&tree->decls.items[i], spelling)) {
             return true;
         }
     }

@@ -3,9 +3,9 @@
 #include "driver/loader.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "base/spelling.h"
 #include "driver/library.h"
-#include "driver/path.h"
 #include "parser/parser.h"
 
 #include <sys/stat.h>
@@ -77,10 +77,11 @@ static const char *locate(const Loader *loader, const Module *includer, const ch
     Arena *arena = loader->program->sources.arena;
     const size_t folder_count = loader->options->include_folder_count;
     for (size_t i = 0; i < folder_count + 2 && name[0] != '\0'; i++) {
-        const char *folder = i == 0              ? path_folder(arena, includer->tree->source->path)
-                             : i <= folder_count ? loader->options->include_folders[i - 1]
-                                                 : "";
-        const char *path = path_tidy(arena, path_join(arena, folder, name));
+        const char *path = i == 0 ? path_beside(arena, includer->tree->source->path, name)
+                           : i <= folder_count
+                               ? path_join(arena, loader->options->include_folders[i - 1], name)
+                               : name;
+        path = path_tidy(arena, path);
         if (exists(loader, path)) {
             // To the reader of files, a bare dash is standard input.
             return strcmp(path, "-") == 0 ? "./-" : path;

@@ -5,7 +5,6 @@ libsplc_a_SOURCES += \
     src/driver/console.c src/driver/console.h \
     src/driver/library.c src/driver/library.h \
     src/driver/loader.c src/driver/loader.h \
-    src/driver/path.c src/driver/path.h \
     src/driver/rewrite.c src/driver/rewrite.h
 
 bin_PROGRAMS += splc

@@ -36,12 +36,7 @@ static const char *words_of_comments(Arena *arena, const SyntaxTree *tree)
 static bool is_faithful(const Command *command, const SyntaxTree *tree, Buffer *formatted)
 {
     Arena *arena = formatted->arena;
-    SourceSet sources = {.arena = arena};
-    NameTable names = {.arena = arena};
-    Diagnostics diagnostics = {.arena = arena};
-    const SyntaxTree *again =
-        parse_source(arena, lexer_create(arena, &names, &diagnostics), &names, &diagnostics,
-                     source_add_text(&sources, "", buffer_text(formatted)));
+    const SyntaxTree *again = parse_alone(arena, tree->source->path, buffer_text(formatted));
     return !again->has_errors &&
            strcmp(words_of_comments(arena, tree), words_of_comments(arena, again)) == 0 &&
            (command->action == ACTION_TYPES || has_same_outline(arena, tree, again));

@@ -148,3 +148,12 @@ SyntaxTree *parse_source(Arena *arena, Lexer *lexer, const NameTable *names,
     arena_release(parser.scratch);
     return parser.tree;
 }
+
+const SyntaxTree *parse_alone(Arena *arena, const char *path, const char *text)
+{
+    SourceSet sources = {.arena = arena};
+    NameTable names = {.arena = arena};
+    Diagnostics diagnostics = {.arena = arena};
+    return parse_source(arena, lexer_create(arena, &names, &diagnostics), &names, &diagnostics,
+                        source_add_text(&sources, path, text));
+}

@@ -8,6 +8,9 @@
 SyntaxTree *parse_source(Arena *arena, Lexer *lexer, const NameTable *names,
                          Diagnostics *diagnostics, const Source *source);
 
+// Parses a text apart from any program, with names of its own. Only `has_errors` tells of mistakes.
+const SyntaxTree *parse_alone(Arena *arena, const char *path, const char *text);
+
 // An indented outline for --dump=ast. It shows no positions and no comments, so two files have the
 // same tree exactly when their outlines are equal.
 void syntax_tree_dump(const SyntaxTree *tree, Buffer *out);

@@ -226,15 +226,6 @@ static Map find_untouched(Arena *arena, const Module *module)
     return untouched;
 }
 
-static const SyntaxTree *parse_again(Arena *arena, const char *path, const char *text)
-{
-    SourceSet sources = {.arena = arena};
-    NameTable names = {.arena = arena};
-    Diagnostics diagnostics = {.arena = arena};
-    return parse_source(arena, lexer_create(arena, &names, &diagnostics), &names, &diagnostics,
-                        source_add_text(&sources, path, text));
-}
-
 void pretty_format_typed(Arena *arena, const Program *program, const Module *module, Buffer *out)
 {
     Arena *scratch = arena_child(arena);
@@ -253,7 +244,7 @@ void pretty_format_typed(Arena *arena, const Program *program, const Module *mod
     insert(&annotator, source->start + (Location)source->text.length, "");
 
     // The one error that the types can bring is to pass the limit on nesting.
-    const SyntaxTree *typed = parse_again(scratch, source->path, buffer_text(&annotator.text));
+    const SyntaxTree *typed = parse_alone(scratch, source->path, buffer_text(&annotator.text));
     pretty_format(scratch, typed->has_errors ? module->tree : typed, out);
     arena_release(scratch);
 }

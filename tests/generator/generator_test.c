@@ -1,8 +1,7 @@
 // Generated programs: the toolchain must agree with the evaluator on them. The other tests show
 // that this means something. `seeds print SEED`, built beside this test, shows a failing program.
-#include "tests/unit/fixture.h"
+#include "tests/unit/analysed.h"
 
-#include "driver/compile.h"
 #include "tests/generator/trial.h"
 
 enum {
@@ -10,18 +9,16 @@ enum {
     SEEDS_PER_TEST = 20,
 };
 
-static Program *analysed(const char *text)
+static Program *accepted(const char *text)
 {
-    Program *program = ARENA_NEW(&arena, Program);
-    program->arena = &arena;
-    const Text source = {.bytes = text, .length = strlen(text)};
-    ck_assert(compile_analyse_text(program, "test.spl", source, &(LoadOptions){0}));
+    Program *program = analysed(text);
+    ck_assert_uint_eq(program->diagnostics.error_count, 0);
     return program;
 }
 
 static Behaviour evaluated(const Trial *trial, Census *census)
 {
-    return evaluate_program(&arena, analysed(trial->text), trial->input, census);
+    return evaluate_program(&arena, accepted(trial->text), trial->input, census);
 }
 
 START_TEST(all_paths_agree)
@@ -95,7 +92,7 @@ START_TEST(a_miscompiled_operator_is_noticed)
             memcpy(at, mistakes[_i].taken, strlen(meant)); // NOLINT(*-not-null-terminated-result)
         }
         Buffer assembly = {.arena = &arena};
-        ck_assert(compile_to_assembly(analysed(text), (CodeOptions){0}, &assembly));
+        ck_assert(compile_to_assembly(accepted(text), (CodeOptions){0}, &assembly));
         const Behaviour expected = evaluated(&trial, &(Census){0});
         is_noticed = trial_run(&arena, &trial, buffer_text(&assembly), &expected) != NULL;
         arena_release(&arena);

@@ -44,7 +44,7 @@ if HAVE_CHECK
 check_PROGRAMS += tests/generator/generator_test
 TESTS += tests/generator/generator_test
 tests_generator_generator_test_SOURCES = \
-    tests/generator/generator_test.c tests/unit/fixture.h $(UNIT_MAIN)
+    tests/generator/generator_test.c tests/unit/analysed.h tests/unit/fixture.h $(UNIT_MAIN)
 tests_generator_generator_test_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
 tests_generator_generator_test_LDADD = tests/generator/libtrial.a $(UNIT_LIBS)
 endif

@@ -4,22 +4,6 @@
 
 #include "codegen/lower/cells.h"
 
-static IrOp mirrored(IrOp op)
-{
-    switch (op) {
-    case IR_LESS:
-        return IR_GREATER;
-    case IR_GREATER:
-        return IR_LESS;
-    case IR_LESS_EQUAL:
-        return IR_GREATER_EQUAL;
-    case IR_GREATER_EQUAL:
-        return IR_LESS_EQUAL;
-    default:
-        return op;
-    }
-}
-
 Ir *compare_three_way(Body *body, Concrete *type, Ir *sooner, Ir *later)
 {
     switch (type->kind) {
@@ -42,7 +26,7 @@ Ir *compare_by_operator(Body *body, IrOp op, Concrete *type, Ir *left, Ir *right
 {
     const bool is_cell = type->kind == TYPE_LIST || type->kind == TYPE_TUPLE;
     if (!is_cell && type->kind != TYPE_ENUM) {
-        return make_binary(body, type->kind == TYPE_BOOL ? mirrored(op) : op, left, right);
+        return make_binary(body, type->kind == TYPE_BOOL ? ir_mirrored(op) : op, left, right);
     }
     if (is_cell && (op == IR_EQUAL || op == IR_NOT_EQUAL)) {
         const RuntimeFunction function =
@@ -51,7 +35,7 @@ Ir *compare_by_operator(Body *body, IrOp op, Concrete *type, Ir *left, Ir *right
         return op == IR_EQUAL ? are_equal : ir_unary(body->arena, IR_NOT, 0, are_equal);
     }
     Ir *order = located(compare_three_way(body, type, left, right), location);
-    return make_binary(body, mirrored(op), order, make_constant(body, 0));
+    return make_binary(body, ir_mirrored(op), order, make_constant(body, 0));
 }
 
 static Ir *return_unless_zero(Body *body, uint32_t local)

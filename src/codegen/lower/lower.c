@@ -61,7 +61,6 @@ static Symbol *find_main(Program *program)
     return main_symbol;
 }
 
-// The globals of the user, in the order in which they are initialised.
 static Symbols user_globals(const Program *program)
 {
     Symbols all = {0};
@@ -76,7 +75,7 @@ static Symbols user_globals(const Program *program)
 
 static Ir *globals_body(Body *body)
 {
-    const Symbols globals = user_globals(body->lowering->program);
+    const Symbols globals = body->lowering->globals;
     IrList code = {0};
     for (uint32_t i = 0; i < globals.count; i++) {
         const Variable *variable = globals.items[i]->variable;
@@ -109,7 +108,7 @@ static Ir *call_main(Body *body)
 
 static Ir *entry_body(Body *body)
 {
-    const Symbols globals = user_globals(body->lowering->program);
+    const Symbols globals = body->lowering->globals;
     IrList code = {0};
     if (globals.count > 0) {
         const uint32_t function = specialise_program_part(body->lowering, ROLE_GLOBALS);
@@ -235,6 +234,7 @@ IrProgram *lower_program(Program *program, Arena *arena)
         .ir = ARENA_NEW(arena, IrProgram),
         .arena = program->arena,
         .main = find_main(program),
+        .globals = user_globals(program),
         .first_copies = ARENA_ARRAY(program->arena, Specialisation *, program->symbol_count),
         .global_words = ARENA_ARRAY(program->arena, uint32_t, program->symbol_count),
     };

@@ -38,6 +38,7 @@ typedef struct {
     IrProgram *ir;
     Arena *arena; // for all but the result
     Symbol *main;
+    Symbols globals; // the user's, in the order in which they are initialised
     bool has_failed;
     Span blame; // the place in the user's code that led to what is being lowered
 

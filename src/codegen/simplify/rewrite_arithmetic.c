@@ -8,27 +8,26 @@ enum {
 
 // What is known of a binary operation.
 typedef struct {
-    IrOp mirrored; // does the same with its operands swapped; IR_CONSTANT if none does
     IrOp opposite; // of a comparison
     bool has_identity;
     int32_t identity; // as the right operand
 } Laws;
 
 static const Laws laws[IR_GREATER_EQUAL + 1] = {
-    [IR_ADD] = {.mirrored = IR_ADD, .has_identity = true, .identity = 0},
-    [IR_MULTIPLY] = {.mirrored = IR_MULTIPLY, .has_identity = true, .identity = 1},
+    [IR_ADD] = {.has_identity = true, .identity = 0},
+    [IR_MULTIPLY] = {.has_identity = true, .identity = 1},
     [IR_DIVIDE] = {.has_identity = true, .identity = 1},
-    [IR_BIT_AND] = {.mirrored = IR_BIT_AND, .has_identity = true, .identity = -1},
-    [IR_BIT_OR] = {.mirrored = IR_BIT_OR, .has_identity = true, .identity = 0},
-    [IR_BIT_XOR] = {.mirrored = IR_BIT_XOR, .has_identity = true, .identity = 0},
+    [IR_BIT_AND] = {.has_identity = true, .identity = -1},
+    [IR_BIT_OR] = {.has_identity = true, .identity = 0},
+    [IR_BIT_XOR] = {.has_identity = true, .identity = 0},
     [IR_SHIFT_LEFT] = {.has_identity = true, .identity = 0},
     [IR_SHIFT_RIGHT] = {.has_identity = true, .identity = 0},
-    [IR_EQUAL] = {.mirrored = IR_EQUAL, .opposite = IR_NOT_EQUAL},
-    [IR_NOT_EQUAL] = {.mirrored = IR_NOT_EQUAL, .opposite = IR_EQUAL},
-    [IR_LESS] = {.mirrored = IR_GREATER, .opposite = IR_GREATER_EQUAL},
-    [IR_GREATER] = {.mirrored = IR_LESS, .opposite = IR_LESS_EQUAL},
-    [IR_LESS_EQUAL] = {.mirrored = IR_GREATER_EQUAL, .opposite = IR_GREATER},
-    [IR_GREATER_EQUAL] = {.mirrored = IR_LESS_EQUAL, .opposite = IR_LESS},
+    [IR_EQUAL] = {.opposite = IR_NOT_EQUAL},
+    [IR_NOT_EQUAL] = {.opposite = IR_EQUAL},
+    [IR_LESS] = {.opposite = IR_GREATER_EQUAL},
+    [IR_GREATER] = {.opposite = IR_LESS_EQUAL},
+    [IR_LESS_EQUAL] = {.opposite = IR_GREATER},
+    [IR_GREATER_EQUAL] = {.opposite = IR_LESS},
 };
 
 // As the machine does it. The divisor is not zero. The caller cuts the result to 32 bits.
@@ -151,7 +150,7 @@ static Ir *rewrite_with_constant(Simplifier *simplifier, Ir *node, Ir *left, Ir 
         rewrite_forget(simplifier, left);
         return right;
     }
-    const bool is_associative = laws[op].mirrored == op && !is_comparison(node);
+    const bool is_associative = ir_mirrored(op) == op && !is_comparison(node);
     const Ir *inner = node_constant_in(left, op);
     if (is_associative && inner != NULL) {
         right->value = wrap(compute(op, inner->value, right->value));
@@ -194,9 +193,9 @@ Ir *rewrite_arithmetic(Simplifier *simplifier, Ir *node)
     if (right->op == IR_CONSTANT) {
         return rewrite_with_constant(simplifier, node, left, right);
     }
-    if (left->op == IR_CONSTANT && laws[node->op].mirrored != IR_CONSTANT) {
+    if (left->op == IR_CONSTANT && ir_mirrored(node->op) != IR_CONSTANT) {
         // NOLINTNEXTLINE(readability-suspicious-call-argument): swapping them is the point
-        return with_operands(simplifier, node, laws[node->op].mirrored, right, left);
+        return with_operands(simplifier, node, ir_mirrored(node->op), right, left);
     }
     if (node->op == IR_ADD || node->op == IR_SUBTRACT) {
         return rewrite_sum(simplifier, node, left, right);

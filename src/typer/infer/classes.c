@@ -167,23 +167,15 @@ static void infer_method_header(Checker *checker, Symbol *method)
 static Type *constructor_type(Checker *checker, const Symbol *class_symbol)
 {
     const Symbol *init = class_symbol->details->init;
-    const Variables *members = &class_symbol->class_decl->members;
     if (class_symbol->class_decl->is_broken || (init != NULL && init->type->kind == TYPE_ERROR)) {
         return checker->types.error;
     }
-    Type *type = type_start(&checker->types, TYPE_FUNCTION,
-                            init != NULL ? init->type->part_count - 1 : members->count + 1);
-    uint32_t count = 0;
-    for (; init != NULL && count + 1 < type->part_count; count++) {
-        type->parts[count] = init->type->parts[count + 1];
+    const Variables parameters = symbol_parameters(checker->arena, class_symbol);
+    Type *type = type_start(&checker->types, TYPE_FUNCTION, parameters.count + 1);
+    for (uint32_t i = 0; i < parameters.count; i++) {
+        type->parts[i] = parameters.items[i]->id.symbol->type;
     }
-    for (uint32_t i = 0; init == NULL && i < members->count; i++) {
-        if (members->items[i]->value == NULL) {
-            type->parts[count++] = members->items[i]->id.symbol->type;
-        }
-    }
-    type->parts[count] = class_symbol->details->declared_type;
-    type->part_count = count + 1;
+    type->parts[parameters.count] = class_symbol->details->declared_type;
     return type_finish(type);
 }
 

@@ -1,5 +1,5 @@
 // Joining and tidying paths.
-#include "driver/path.h"
+#include "base/path.h"
 
 #include "base/buffer.h"
 
@@ -16,10 +16,11 @@ const char *path_join(Arena *arena, const char *folder, const char *name)
     return arena_format(arena, "%s%s%s", folder, has_slash ? "" : "/", name);
 }
 
-const char *path_folder(Arena *arena, const char *path)
+const char *path_beside(Arena *arena, const char *path, const char *name)
 {
     const char *slash = strrchr(path, '/');
-    return slash != NULL ? arena_copy_text(arena, path, (size_t)(slash + 1 - path)) : "";
+    const size_t folder_length = slash != NULL ? (size_t)(slash + 1 - path) : 0;
+    return path_join(arena, arena_copy_text(arena, path, folder_length), name);
 }
 
 static const char *without_detours(Arena *arena, const char *path)

@@ -1,14 +1,14 @@
 // File names as text, and the identity of the files behind them.
-#ifndef DRIVER_PATH_H
-#define DRIVER_PATH_H
+#ifndef BASE_PATH_H
+#define BASE_PATH_H
 
 #include "base/arena.h"
 
 // `name` inside `folder`, or `name` itself if that is absolute or the folder is empty.
 const char *path_join(Arena *arena, const char *folder, const char *name);
 
-// The folder of a file, with its last slash; empty if the path has none.
-const char *path_folder(Arena *arena, const char *path);
+// `name` as seen from the folder that holds `path`.
+const char *path_beside(Arena *arena, const char *path, const char *name);
 
 // One text for all the paths that lead to a file. For a file that does not exist, the tidy path.
 const char *path_identity(Arena *arena, const char *path);
